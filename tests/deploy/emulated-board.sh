@@ -45,16 +45,18 @@ open_drain_backlight() {
 	same 0 "$(state shield lights)"
 }
 
-# ladder NAME CHANNEL RIGHT UP DOWN LEFT SELECT: the shield's millivolts, before the divider.
+# ladder ADDRESS RIGHT UP DOWN LEFT SELECT: the shield's millivolts, before the divider.
 ladder() {
-	local input=/sys/bus/iio/devices/iio:device0/in_voltage$2_raw
+	local input=/sys/kernel/debug/lcdctl_sim_adc/0x$1-ain0
+	local keys=/sys/bus/platform/devices/lcdctl-keys@$1
 	local events percent millivolts
-	same adc_keys "$(basename "$(readlink "/sys/bus/platform/devices/$1/driver")")"
-	events=$(basename "/sys/bus/platform/devices/$1"/input/input*/event*)
-	shift 2
+	same adc_keys "$(basename "$(readlink "$keys/driver")")"
+	events=$(basename "$keys"/input/input*/event*)
+	shift
 	# The 5 V supply may be 5% out.
 	for percent in 95 100 105; do
 		echo $((2500 * percent / 100)) >"$input"
+		sleep 0.1
 		cat "/dev/input/$events" >/run/events &
 		sleep 0.2
 		for millivolts; do
@@ -81,6 +83,7 @@ check "an ST7032 on another bus" shows lcd6 st7032
 check "the ST7032's contrast" same 20 "$(state st7032 contrast)"
 check "the keypad shield's panel" shows lcd7 shield
 check "the shield's backlight switches" open_drain_backlight
-check "the buttons of shield v1.0" ladder lcdctl-keys@48 0 0 710 1610 2470 3620
-check "the buttons of shield v1.1" ladder lcdctl-keys@49 1 0 1000 2000 3000 4000
+check "the buttons of shield v1.0" ladder 48 0 710 1610 2470 3620
+check "the buttons of shield v1.1" ladder 49 0 1000 2000 3000 4000
+check "the buttons through an ADS1015" ladder 4a 0 710 1610 2470 3620
 finish

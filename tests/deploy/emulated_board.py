@@ -18,19 +18,16 @@ LINES = (
     "lcdctl-aip31068,index=4",
     "lcdctl-mcp23017,index=5,i2c3",
     "lcdctl-st7032,index=6,i2c3,contrast=20",
-    "lcdctl-keypad-shield,index=7,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_en=10",
-    "lcdctl-keypad-shield,pin_en=1,addr=0x49,v1_1",
+    "lcdctl-keypad-shield,index=7,i2c4,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_en=10",
+    "lcdctl-keypad-shield,i2c4,pin_en=1,addr=0x49,v1_1",
+    "lcdctl-keypad-shield,i2c4,pin_en=1,addr=0x4a,ads1015",
 )
 
 
 def boot() -> int:
     board = fdt.parse(trees.compiled((HERE / "emulated-board.dts").read_text(), "-@"))
     tree = trees.load(board, *LINES)
-    # Nothing emulates an ADS1115, so each ladder goes to a channel of the emulator's ADC.
-    for channel, keys in enumerate(("lcdctl-keys@48", "lcdctl-keys@49")):
-        tree[keys].properties["io-channels"] = (tree.labelled("adc").properties["phandle"] +
-                                                fdt.cells(channel))
-    # The second shield is here for its buttons alone.
+    # The other shields are here for their buttons alone.
     tree.children.remove(tree["lcd@1"])
     tree.children.remove(tree["__symbols__"])
     with tempfile.NamedTemporaryFile("w", suffix=".dtsi") as source:

@@ -14,8 +14,8 @@ from .kernels import Kernel
 # What a guest may load of the distribution's modules; depmod is too slow for all of them.
 STOCK_MODULES = """
     9p 9pnet_virtio overlay virtio_console virtio_mmio virtio_pci configfs
-    i2c-dev i2c-stub i2c-smbus evdev uinput gpio_keys gpio_keys_polled industrialio ledtrig-timer
-    ledtrig-heartbeat usbcore udc-core dummy_hcd libcomposite usb_f_fs ftdi_sio at24 loop
+    i2c-dev evdev uinput gpio_keys industrialio ti-ads1015 ledtrig-timer
+    usbcore udc-core dummy_hcd libcomposite usb_f_fs ftdi_sio
 """.split()
 
 MAINLINE_SOURCES = """

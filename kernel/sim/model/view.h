@@ -8,7 +8,6 @@
 #define SIM_ROWS 4
 #define SIM_COLUMNS 40
 #define SIM_CHIPS 2
-#define SIM_GLYPH_ROWS 11
 #define SIM_NOWHERE 0xff
 
 /* Each list is X(field). docs/emulator.md says what the fields count. */
