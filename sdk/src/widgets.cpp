@@ -113,7 +113,7 @@ std::vector<std::string> big_digits(std::string_view text, int height) {
     for (std::size_t index = 0; index < text.size(); ++index) {
         const bool gap = index > 0 && is_wide(text[index - 1]) && is_wide(text[index]);
         for (int row = 0; row < height; ++row) {
-            rows[row] += (gap ? " " : "") + figure_row(text[index], row, height);
+            rows[row].append(gap ? " " : "").append(figure_row(text[index], row, height));
         }
     }
     return rows;
