@@ -56,6 +56,21 @@ static struct i2c_adapter *get_adapter(const struct attachment *attachment)
 	return adapter;
 }
 
+/*
+ * An adapter that goes unregisters its clients itself, and nothing may do so
+ * twice. Only those on its list of clients that user space asked for go under a
+ * lock, so that is where an attachment's client belongs.
+ */
+static void lock_clients(struct i2c_adapter *adapter)
+{
+	mutex_lock_nested(&adapter->userspace_clients_lock, i2c_adapter_depth(adapter));
+}
+
+static void unlock_clients(struct i2c_adapter *adapter)
+{
+	mutex_unlock(&adapter->userspace_clients_lock);
+}
+
 int attach_add_client(struct attachment *attachment, const struct attach_wiring *wiring)
 {
 	const struct attach_value *chosen = attachment->value[SETTING_ADDRESS];
@@ -76,9 +91,13 @@ int attach_add_client(struct attachment *attachment, const struct attach_wiring 
 		return PTR_ERR(adapter);
 
 	strscpy(info.type, wiring->device, sizeof(info.type));
+	lock_clients(adapter);
 	client = i2c_new_client_device(adapter, &info);
-	if (!IS_ERR(client))
+	if (!IS_ERR(client)) {
+		list_add_tail(&client->detected, &adapter->userspace_clients);
 		attachment->dev = get_device(&client->dev);
+	}
+	unlock_clients(adapter);
 
 	/* Kept, this reference would hang the removal of a USB adapter. */
 	i2c_put_adapter(adapter);
@@ -90,13 +109,24 @@ int attach_add_client(struct attachment *attachment, const struct attach_wiring 
 
 void attach_remove_client(struct attachment *attachment)
 {
-	bool ours;
+	struct i2c_client *client = to_i2c_client(attachment->dev);
+	struct i2c_adapter *adapter = client->adapter;
+	bool alive;
 
-	/* An adapter that goes unregisters its clients itself. */
-	device_lock(attachment->dev);
-	ours = kill_device(attachment->dev);
-	device_unlock(attachment->dev);
+	/* Until its deletion has begun, a client keeps its adapter in memory. */
+	device_lock(&client->dev);
+	alive = kill_device(&client->dev);
+	if (alive)
+		get_device(&adapter->dev);
+	device_unlock(&client->dev);
+	if (!alive)
+		return;
 
-	if (ours)
-		i2c_unregister_device(to_i2c_client(attachment->dev));
+	lock_clients(adapter);
+	if (device_is_registered(&client->dev)) {
+		list_del(&client->detected);
+		i2c_unregister_device(client);
+	}
+	unlock_clients(adapter);
+	put_device(&adapter->dev);
 }

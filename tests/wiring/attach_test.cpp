@@ -5,6 +5,8 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <memory>
+#include <thread>
 
 #include "wiring.h"
 
@@ -157,6 +159,41 @@ TEST_F(Attach, EndsWhenItsI2cAdapterGoes) {
     ASSERT_EQ(set("live", "1"), 0);
     EXPECT_EQ(panel.awaitText("again").text(), "again");
     EXPECT_EQ(set("live", "0"), 0);
+}
+
+TEST_F(Attach, EndsWhenItsI2cClientIsDeleted) {
+    const Panel panel({.wiring = "pcf8574"});
+    describe(panel.properties());
+    ASSERT_EQ(set("live", "1"), 0);
+    writeFile("/sys/bus/i2c/devices/i2c-" + std::to_string(panel.i2cBus()) + "/delete_device",
+              "0x27");
+    EXPECT_FALSE(exists("/dev/lcd0"));
+    EXPECT_EQ(get("live"), "0");
+    EXPECT_EQ(set("live", "1"), 0);
+    EXPECT_TRUE(exists("/dev/lcd0"));
+}
+
+// Unbinding holds the device until the slow panel has its first text, so both queue up behind it.
+TEST_F(Attach, MayEndAtTheMomentWhenItsI2cAdapterGoes) {
+    for (const bool adapterFirst : {false, true}) {
+        auto panel = std::make_unique<Panel>(lcdtest::Setup{.wiring = "pcf8574"});
+        describe(panel->properties());
+        describe({{"power-on-delay-ms", "2000"}});
+        ASSERT_EQ(set("live", "1"), 0);
+
+        const std::string client = std::to_string(panel->i2cBus()) + "-0027";
+        std::thread unbinding(
+            [&] { writeFile("/sys/bus/i2c/devices/" + client + "/driver/unbind", client); });
+        std::thread unplugging([&] {
+            usleep(adapterFirst ? 400000 : 800000);
+            panel.reset();
+        });
+        usleep(adapterFirst ? 800000 : 400000);
+        EXPECT_EQ(set("live", "0"), 0);
+        unplugging.join();
+        unbinding.join();
+        EXPECT_FALSE(exists("/dev/lcd0"));
+    }
 }
 
 TEST(Attachment, NamesWhatIsMissingOrOutOfPlace) {
