@@ -26,39 +26,68 @@ bool is_panel_overlay(const OverlayLine& overlay) {
     return overlay.name.starts_with("lcdctl") && overlay.name != "lcdctl-buttons";
 }
 
+/// Ubuntu 25.10 and later keep the overlays beside the current kernel.
+std::string overlay_file(const std::string& config, const OverlayLine& overlay) {
+    const auto boot = directory_of(config);
+    return boot + (exists(boot + "/current/overlays") ? "/current" : "") + "/overlays/" +
+           overlay.name + ".dtbo";
+}
+
+/// Takes from `nodes` one that the overlay in `file` could have made; false if there is none.
+bool claim_node(std::vector<std::string>& nodes, const std::string& file) {
+    const auto bytes = read_value(file);
+    const auto made = std::find_if(nodes.begin(), nodes.end(), [&](const auto& node) {
+        return bytes.find(read_value(node + "/compatible")) != std::string::npos;
+    });
+    if (made == nodes.end())
+        return false;
+    nodes.erase(made);
+    return true;
+}
+
 void check_overlay(Report& report, const std::string& config, const OverlayLine& overlay,
-                   bool in_tree) {
-    const auto file = directory_of(config) + "/overlays/" + overlay.name + ".dtbo";
-    const auto problem = [&](const std::string& text) {
-        report.problem(at_line(config, overlay.line, text));
-    };
+                   bool tree_has_panels, std::vector<std::string>& unclaimed) {
+    const auto file = overlay_file(config, overlay);
+    const auto here = [&](const std::string& text) { return at_line(config, overlay.line, text); };
     if (overlay.commented_out) {
-        if (!in_tree)
-            report.note(at_line(config, overlay.line, overlay.name + " is commented out"));
-    } else if (overlay.too_long) {
-        problem("the firmware reads only 98 characters of a line; move the last parameters to a "
-                "dtparam= line below it");
-    } else if (in_tree) {
-        report.ok("the overlay " + overlay.name + " is in " + config);
+        if (!tree_has_panels)
+            report.note(here(overlay.name + " is commented out"));
+        return;
+    }
+    const bool applied = claim_node(unclaimed, file);
+    if (overlay.too_long) {
+        report.problem(here("the firmware reads only 98 characters of a line; move the last "
+                            "parameters to a dtparam= line below it"));
     } else if (!exists(file)) {
-        problem(file + " does not exist; correct the overlay's name, or install lcdctl again");
+        report.problem(
+            here(file + " does not exist; correct the overlay's name, or install lcdctl again"));
+    } else if (applied) {
+        report.ok(here("the overlay " + overlay.name + " has been applied"));
     } else if (!overlay.filter.empty()) {
-        problem("the overlay is under " + overlay.filter +
-                ", and has not been applied; move it under [all] and reboot");
+        // Beside a panel that is there, the line may be meant for another board.
+        const auto finding = here("the overlay is under " + overlay.filter +
+                                  ", and has not been applied; move it under [all] and reboot");
+        tree_has_panels ? report.note(finding) : report.problem(finding);
     } else {
-        problem("the overlay has not been applied; reboot, and if that does not help, see what "
-                "'sudo vclog --msg' says of its parameters");
+        report.problem(here("the overlay has not been applied; reboot, and if that does not help, "
+                            "see what 'sudo vclog --msg' says of its parameters. Two of one kind "
+                            "must differ in addr or pin_en"));
     }
 }
 
 /// Gives whether config.txt names a panel.
-bool check_boot_config(Report& report, bool in_tree) {
+bool check_boot_config(Report& report, const std::vector<std::string>& nodes) {
     const std::string config =
         exists("/boot/firmware/config.txt") ? "/boot/firmware/config.txt" : "/boot/config.txt";
     bool named = false;
-    for (const auto& overlay : parse_boot_config(read_value(config))) {
+    auto unclaimed = nodes;
+    // Lines that hold for every board have the first claim to the tree's panels.
+    auto overlays = parse_boot_config(read_value(config));
+    std::stable_partition(overlays.begin(), overlays.end(),
+                          [](const auto& overlay) { return overlay.filter.empty(); });
+    for (const auto& overlay : overlays) {
         if (is_panel_overlay(overlay)) {
-            check_overlay(report, config, overlay, in_tree);
+            check_overlay(report, config, overlay, !nodes.empty(), unclaimed);
             named = named || !overlay.commented_out;
         } else if (overlay.name.starts_with("hd44780") && !overlay.commented_out) {
             const auto finding =
@@ -116,7 +145,7 @@ bool check_saved_panels(Report& report) {
 void check_descriptions(Report& report, bool module_loaded) {
     std::vector<std::string> nodes;
     find_tree_panels("/sys/firmware/devicetree/base", nodes);
-    const bool named = check_boot_config(report, !nodes.empty());
+    const bool named = check_boot_config(report, nodes);
     if (module_loaded)
         check_tree_panels(report, nodes);
     const bool saved = check_saved_panels(report);

@@ -21,6 +21,12 @@ bool secure_boot() {
     return variable.size() == 5 && variable.back() == 1;
 }
 
+/// The key with which DKMS signs.
+std::string signing_key() {
+    const std::string ubuntu = "/var/lib/shim-signed/mok/MOK.der";
+    return exists(ubuntu) ? ubuntu : "/var/lib/dkms/mok.pub";
+}
+
 void explain_absence(Report& report, const std::string& release) {
     const auto kernels = list_directory(modules);
     const auto other = std::find_if(kernels.begin(), kernels.end(), installed_for);
@@ -47,8 +53,8 @@ bool check_module(Report& report) {
         explain_absence(report, system.release);
     else if (secure_boot())
         report.problem("the module is not loaded, and Secure Boot is on; if 'sudo modprobe lcdctl' "
-                       "says that the key was rejected, enrol it with 'sudo mokutil --import "
-                       "/var/lib/dkms/mok.pub' and reboot");
+                       "says that the key was rejected, enrol it with 'sudo mokutil --import " +
+                       signing_key() + "' and reboot");
     else if (read_value("/sys/module/module/parameters/sig_enforce") == "Y")
         report.problem("the module is not loaded, and this kernel takes only signed modules; sign "
                        "it with a key that the kernel trusts");

@@ -16,5 +16,5 @@ lcdctl_add_guest_test(cli_guest SOURCES attach_test.cpp doctor_test.cpp panel_te
 target_compile_definitions(cli_guest PRIVATE
   LCDCTL_COMMAND_DIR="$<TARGET_FILE_DIR:lcdctl_cli>"
   LCDCTL_LIBRARY="$<TARGET_SONAME_FILE:lcdctl::lcdctl>")
-add_dependencies(cli_guest lcdctl_cli)
+add_dependencies(cli_guest lcdctl_cli lcdctl_overlays)
 set_target_properties(cli_guest PROPERTIES UNITY_BUILD ON)

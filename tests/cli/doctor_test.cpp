@@ -33,11 +33,17 @@ TEST(Doctor, AHealthyPanelGetsThePattern) {
 
 TEST(Doctor, TheModule) {
     diagnoses(unload + std::string("lcdctl doctor"), "installed but not loaded");
-    const Finally tidy("umount /sys/firmware; umount /lib/modules");
+    const Finally tidy("umount /sys/firmware /sys/module /lib/modules; rm -r /var/lib/shim-signed");
+    diagnoses("mount -t tmpfs none /sys/module; p=/sys/module/module/parameters; mkdir -p $p; "
+              "echo Y > $p/sig_enforce; lcdctl doctor",
+              "takes only signed modules");
     diagnoses("mount -t tmpfs none /sys/firmware; v=/sys/firmware/efi/efivars; mkdir -p $v; "
               "printf '\\6\\0\\0\\0\\1' > $v/SecureBoot-8be4df61-93ca-11d2-aa0d-00e098032b8c; "
               "lcdctl doctor",
               "Secure Boot is on");
+    diagnoses("lcdctl doctor", "--import /var/lib/dkms/mok.pub");
+    diagnoses("install -D /dev/null /var/lib/shim-signed/mok/MOK.der; lcdctl doctor",
+              "--import /var/lib/shim-signed/mok/MOK.der");
     diagnoses("mount -t tmpfs none /lib/modules; lcdctl doctor", "not installed for the kernel");
     diagnoses(
         "mkdir /lib/modules/5.0; echo updates/dkms/lcdctl.ko.xz: > /lib/modules/5.0/modules.dep; "
@@ -45,14 +51,19 @@ TEST(Doctor, TheModule) {
         "built for the kernel 5.0, but not for");
 }
 
+std::string with(const std::string& lines) {
+    return "printf '" + lines + "' > /boot/firmware/config.txt; lcdctl doctor";
+}
+
+constexpr const char* backpack_in_tree =
+    "n=/sys/firmware/devicetree/base/soc/i2c/lcd@27; mkdir -p $n; "
+    "printf 'lcdctl,hd44780-pcf8574\\0' > $n/compatible; ";
+
 TEST(Doctor, TheOverlay) {
     const Finally tidy("umount /sys/firmware; umount /boot");
     diagnoses("modprobe lcdctl; mount -t tmpfs none /boot; mount -t tmpfs none /sys/firmware; "
               "mkdir -p /boot/firmware/overlays; lcdctl doctor",
               "no panel is described");
-    const auto with = [](const std::string& lines) {
-        return "printf '" + lines + "' > /boot/firmware/config.txt; lcdctl doctor";
-    };
     diagnoses(with("\\ndtoverlay=lcdctl-i2c\\n"),
               "line 2: /boot/firmware/overlays/lcdctl-i2c.dtbo");
     run("touch /boot/firmware/overlays/lcdctl-i2c.dtbo");
@@ -62,10 +73,28 @@ TEST(Doctor, TheOverlay) {
     diagnoses(with("dtoverlay=hd44780-lcd"), "mainline's driver");
     diagnoses("echo dtoverlay=lcdctl-i2c > /boot/config.txt; " + with(""),
               "does not read this file");
-    diagnoses("n=/sys/firmware/devicetree/base/soc/i2c/lcd@27; mkdir -p $n; "
-              "printf 'lcdctl,hd44780-pcf8574\\0' > $n/compatible; " +
-                  with("dtoverlay=lcdctl-i2c"),
+    diagnoses(backpack_in_tree + with("dtoverlay=lcdctl-i2c"),
               "describes lcd@27, but the driver has not taken it");
+}
+
+TEST(Doctor, OneOverlayThatWorksHidesNoOther) {
+    Panel panel({.wiring = "pcf8574"});
+    panel.attach();
+    const Finally tidy("umount /sys/firmware /sys/class/lcdctl /boot");
+    // The overlays are where Ubuntu keeps them, and the panel is made to seem the tree's.
+    run(std::string("mount -t tmpfs none /boot; mount -t tmpfs none /sys/firmware; ") +
+        backpack_in_tree +
+        "o=/boot/firmware/current/overlays; mkdir -p $o; cp $LCDCTL_BINARY_DIR/dts/*.dtbo $o; "
+        "real=$(realpath /sys/class/lcdctl/lcd0); mount -t tmpfs none /sys/class/lcdctl; "
+        "mkdir -p /sys/class/lcdctl/lcd0/device; cd /sys/class/lcdctl/lcd0; "
+        "find $real -maxdepth 1 -type f -exec ln -s {} . ';'; ln -s $n device/of_node");
+
+    const std::string good = "dtoverlay=lcdctl-i2c\\n";
+    EXPECT_TRUE(holds(run(with(good)), "line 1: the overlay lcdctl-i2c has been applied"));
+    EXPECT_TRUE(holds(run(with("[pi5]\\n" + good + "[all]\\n" + good)), "line 2: the overlay is"));
+    diagnoses(with(good + "dtoverlay=lcdctl-ic2"), "lcdctl-ic2.dtbo does not exist");
+    diagnoses(with("dtoverlay=lcdctl-gpio\\n" + good), "line 1: the overlay has not been applied");
+    diagnoses(with(good + good), "line 2: the overlay has not been applied");
 }
 
 TEST(Doctor, TheGroup) {
