@@ -12,6 +12,11 @@
 
 #include "rig.h"
 #include "support/panel.h"
+#include "support/requests.h"
+
+extern "C" {
+#include "core/client.h"
+}
 
 namespace lcdtest {
 namespace {
@@ -60,24 +65,31 @@ TEST(Request, InfoDescribesThePanel) {
     EXPECT_EQ(Bytes(info.row_address, info.row_address + 4), (Bytes{0x00, 0x40, 0x10, 0x50}));
 }
 
+const std::vector<unsigned> kEveryRequest(every_request, every_request + REQUEST_COUNT);
+
+// So that a new request cannot miss the tests that try them all.
+TEST(Request, TheDriverKnowsNoOthers) {
+    std::vector<unsigned> known;
+    for (unsigned number = 0; number <= _IOC_NRMASK; ++number) {
+        for (unsigned direction = 0; direction <= _IOC_DIRMASK; ++direction) {
+            for (unsigned size = 0; size <= LCDCTL_ATOMIC_WRITE; size += 8) {
+                if (lcd_request_known(_IOC(direction, LCDCTL_IOC_MAGIC, number, size))) {
+                    known.push_back(_IOC(direction, LCDCTL_IOC_MAGIC, number, size));
+                }
+            }
+        }
+    }
+    EXPECT_EQ(known, kEveryRequest);
+}
+
 // Programs have these numbers compiled in.
 TEST(Request, TheNumbersAreFrozen) {
-    const std::vector<unsigned long> numbers{
-        LCDCTL_IOC_GET_INFO,        LCDCTL_IOC_GET_SNAPSHOT,  LCDCTL_IOC_RESYNC,
-        LCDCTL_IOC_CLEAR,           LCDCTL_IOC_HOME,          LCDCTL_IOC_ENTRY_MODE,
-        LCDCTL_IOC_DISPLAY_CONTROL, LCDCTL_IOC_SHIFT,         LCDCTL_IOC_FUNCTION_SET,
-        LCDCTL_IOC_CGRAM_ADDRESS,   LCDCTL_IOC_DDRAM_ADDRESS, LCDCTL_IOC_WRITE_DATA,
-        LCDCTL_IOC_READ_DATA,       LCDCTL_IOC_READ_STATUS,   LCDCTL_IOC_RAW_INSTRUCTION,
-        LCDCTL_IOC_BATCH,           LCDCTL_IOC_GET_CURSOR,    LCDCTL_IOC_SET_CURSOR,
-        LCDCTL_IOC_PUT_TEXT,        LCDCTL_IOC_PUT_FRAME,     LCDCTL_IOC_SET_WINDOW,
-        LCDCTL_IOC_DEFINE_GLYPH,    LCDCTL_IOC_RELEASE_GLYPH, LCDCTL_IOC_SET_BACKLIGHT,
-        LCDCTL_IOC_SET_CONTRAST};
-    EXPECT_EQ(numbers, (std::vector<unsigned long>{
-                           0x8040d700, 0x8500d701, 0x0000d702, 0x4008d710, 0x4008d711,
-                           0x4008d712, 0x4008d713, 0x4008d714, 0x4008d715, 0x4008d716,
-                           0x4008d717, 0x4008d718, 0xc008d719, 0xc008d71a, 0x4008d71b,
-                           0xc408d71c, 0x8008d720, 0x4008d721, 0x4810d722, 0xca08d723,
-                           0x4008d724, 0x4010d725, 0x4010d726, 0x4008d730, 0x4008d731}));
+    EXPECT_EQ(kEveryRequest,
+              (std::vector<unsigned>{0x8040d700, 0x8500d701, 0x0000d702, 0x4008d710, 0x4008d711,
+                                     0x4008d712, 0x4008d713, 0x4008d714, 0x4008d715, 0x4008d716,
+                                     0x4008d717, 0x4008d718, 0xc008d719, 0xc008d71a, 0x4008d71b,
+                                     0xc408d71c, 0x8008d720, 0x4008d721, 0x4810d722, 0xca08d723,
+                                     0x4008d724, 0x4010d725, 0x4010d726, 0x4008d730, 0x4008d731}));
 }
 
 TEST(Request, ASnapshotHoldsTheCellsTheSlotsAndACounter) {

@@ -80,7 +80,7 @@ static int write_noise(int fd) {
 }
 
 static int call_at_random(int fd) {
-    unsigned request = noise_requests[noise_below(&seed, noise_request_count)];
+    unsigned request = every_request[noise_below(&seed, REQUEST_COUNT)];
 
     noise_fill(&seed, request, (union noise_argument*)pages);
     // A wrong number, size or direction; the type stays ours.

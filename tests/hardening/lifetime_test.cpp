@@ -46,8 +46,8 @@ TEST_P(Unbinding, OpenDescriptorsGiveEnodevAndANewPanelWorks) {
     EXPECT_EQ(errorOf(write(old.fd(), "x", 1)), ENODEV);
     EXPECT_EQ(errorOf(read(old.fd(), &argument, 1)), ENODEV);
     EXPECT_EQ(errorOf(fsync(old.fd())), ENODEV);
-    for (unsigned i = 0; i < noise_request_count; ++i) {
-        EXPECT_EQ(errorOf(ioctl(old.fd(), noise_requests[i], &argument)), ENODEV) << i;
+    for (unsigned i = 0; i < REQUEST_COUNT; ++i) {
+        EXPECT_EQ(errorOf(ioctl(old.fd(), every_request[i], &argument)), ENODEV) << i;
     }
     panel.print("Again");
     EXPECT_EQ(panel.awaitText("Again").text(), "Again");
@@ -128,6 +128,13 @@ TEST(StuckBusyFlag, FallsBackToFixedDelaysWithOneLogLine) {
     EXPECT_NE(lines[0].find("busy flag"), std::string::npos) << lines[0];
 }
 
+std::chrono::nanoseconds timeAsleep() {
+    timespec boot{};
+    clock_gettime(CLOCK_BOOTTIME, &boot);
+    return boot.tv_sec * 1s + boot.tv_nsec * 1ns -
+           std::chrono::steady_clock::now().time_since_epoch();
+}
+
 // A panel on each driver. Periodic repair is off, so that it cannot stand in for what is tested.
 // The long power-on delay leaves the glass untouched for a while after a resume.
 class Power : public testing::Test {
@@ -154,11 +161,13 @@ protected:
         }
     }
 
-    // Every device is suspended and resumed. The processor stays awake, as nothing could wake it.
+    // Suspends to idle until the real-time clock's alarm. A deeper sleep would reset the devices
+    // that hold the guest's files.
     static void suspend() {
-        writeFile("/sys/power/pm_test", "platform");
-        writeFile("/sys/module/suspend/parameters/pm_test_delay", "0");
+        const auto before = timeAsleep();
+        writeFile("/sys/class/rtc/rtc0/wakealarm", "+10");
         writeFile("/sys/power/state", "freeze");
+        EXPECT_GT(timeAsleep() - before, 1s);
     }
 
     std::list<Panel> panels;

@@ -25,7 +25,7 @@ using namespace std::chrono_literals;
 void makeNoise(const File& file, std::uint32_t seed, int rounds) {
     noise_argument argument{};
     for (int round = 0; round < rounds; ++round) {
-        const unsigned request = noise_requests[round % noise_request_count];
+        const unsigned request = every_request[round % REQUEST_COUNT];
         noise_fill(&seed, request, &argument);
         ioctl(file.fd(), request, round % 7 == 0 ? nullptr : &argument);
         ioctl(file.fd(), request + 0x40, &argument);
@@ -222,8 +222,8 @@ TEST(Answers, HoldNoUninitialisedMemory) {
         return bytes.substr(0, _IOC_SIZE(request));
     };
 
-    for (unsigned i = 0; i < noise_request_count; ++i) {
-        const unsigned request = noise_requests[i];
+    for (unsigned i = 0; i < REQUEST_COUNT; ++i) {
+        const unsigned request = every_request[i];
         if ((_IOC_DIR(request) & _IOC_READ) != 0) {
             SCOPED_TRACE(_IOC_NR(request));
             panel.append("\033[H");
@@ -251,10 +251,10 @@ TEST(Answers, AreTheSameForA32BitProgram) {
     ASSERT_EQ(of32.substr(0, 8), "32 bits\n");
     EXPECT_EQ("64" + of32.substr(2), of64);
     EXPECT_TRUE(narrow.settled().looksLike(wide.settled())) << narrow.glass() << wide.glass();
-    for (unsigned i = 0; i < noise_request_count; ++i) {
+    for (unsigned i = 0; i < REQUEST_COUNT; ++i) {
         char success[16];
-        snprintf(success, sizeof success, "%08x 0 ", noise_requests[i]);
-        const bool supported = noise_requests[i] != LCDCTL_IOC_SET_CONTRAST;
+        snprintf(success, sizeof success, "%08x 0 ", every_request[i]);
+        const bool supported = every_request[i] != LCDCTL_IOC_SET_CONTRAST;
         EXPECT_EQ(of32.find(success) != std::string::npos, supported) << success;
     }
 }

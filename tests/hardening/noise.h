@@ -5,7 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include <linux/lcdctl.h>
+#include "../support/requests.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -24,10 +24,6 @@ union noise_argument {
     struct lcdctl_snapshot snapshot;
     uint8_t bytes[LCDCTL_ATOMIC_WRITE];
 };
-
-/// Every ioctl of the driver.
-extern const unsigned noise_requests[];
-extern const unsigned noise_request_count;
 
 /// A number below @p limit. The seed must not be zero.
 uint32_t noise_below(uint32_t* seed, uint32_t limit);

@@ -40,8 +40,8 @@ int main(int argc, char** argv) {
     }
     printf("%zu bits\n", sizeof(void*) * 8);
     for (int round = 0; round < ROUNDS; round++) {
-        for (unsigned i = 0; i < noise_request_count; i++) {
-            const unsigned request = noise_requests[i];
+        for (unsigned i = 0; i < REQUEST_COUNT; i++) {
+            const unsigned request = every_request[i];
             char name[16];
 
             snprintf(name, sizeof name, "%08x", request);
