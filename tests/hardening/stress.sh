@@ -39,6 +39,12 @@ load() {
 	attach usb index=3 wiring=ftdi usb-serial=usb
 }
 
+# Without these there is no race between processors, and no strobe that the emulator can time.
+fit_machine() {
+	[ "$(nproc)" -ge 2 ]
+	grep -v jiffies /sys/devices/system/clocksource/clocksource0/current_clocksource
+}
+
 set_up() {
 	modprobe dummy_hcd
 	modprobe -a ftdi_sio lcdctl-sim lcdctl-sim-ftdi
@@ -118,6 +124,7 @@ unloads() {
 }
 
 exec 4>&1
+check "the machine has two processors and a fine clock" fit_machine
 check "four panels attach" set_up
 check "$rounds rounds of unbinding, binding and reloading under the crowd" stress
 echo "# $(xargs </run/counts)"

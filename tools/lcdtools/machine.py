@@ -23,6 +23,9 @@ BOOT_MODULES = ("virtio_pci", "virtio_console", "9pnet_virtio", "9p", "overlay",
 BOOT_TIMEOUT_S = 180
 KERNEL_ARGUMENTS = ("panic_on_warn=1 oops=panic panic=-1 nokaslr mitigations=off loglevel=5 "
                     "cryptomgr.notests=1 log_buf_len=1M printk.time=1 no_console_suspend")
+# The debug kernel has no ACPI, so no timer that a busy host lets it measure its cycle counter
+# against, and it would count time in jiffies. Any rate near the host's gives it a fine clock.
+GIVEN_CLOCK = "tsc_early_khz=3000000"
 # What tests/harness/init prints before and after it waits.
 WAITING = "init: waiting for a job"
 WORKING = "init: starting the job"
@@ -128,15 +131,18 @@ class Machine:
 
     def _hardware(self) -> list[str]:
         board = self._board()
+        # A kernel without ACPI is told of only one processor in each socket.
         return [require(board.qemu, board.package), *board.options.split(), "-accel", "tcg",
-                "-m", str(self.memory), "-smp", str(self.cpus), "-nodefaults", "-no-user-config",
-                "-nic", "none", "-display", "none", "-no-reboot", "-rtc", "clock=vm",
+                "-m", str(self.memory), "-smp", f"{self.cpus},sockets={self.cpus}", "-nodefaults",
+                "-no-user-config", "-nic", "none", "-display", "none", "-no-reboot",
+                "-rtc", "clock=vm",
                 *([] if self.real_time else ["-icount", "shift=0,sleep=off"])]
 
     def _boot(self) -> list[str]:
+        clock = GIVEN_CLOCK if self.real_time and self.kernel.name == "debug" else ""
         return self._hardware() + [
             "-kernel", str(self.kernel.image()), "-initrd", str(_initramfs(self.kernel)),
-            "-append", f"{self._board().arguments} {KERNEL_ARGUMENTS} {self.append}"]
+            "-append", f"{self._board().arguments} {KERNEL_ARGUMENTS} {clock} {self.append}"]
 
     @staticmethod
     def _connections(work: Path, output: Path, terminal: str) -> list[str]:
