@@ -15,7 +15,8 @@ if(LCDCTL_CC32)
   add_custom_command(OUTPUT replay32
     COMMAND ${LCDCTL_CC32} -O1 -static -I${PROJECT_SOURCE_DIR}/kernel/include/uapi -o replay32
             ${CMAKE_CURRENT_SOURCE_DIR}/replay.c ${CMAKE_CURRENT_SOURCE_DIR}/noise.c
-    DEPENDS replay.c noise.c noise.h ${PROJECT_SOURCE_DIR}/kernel/include/uapi/linux/lcdctl.h
+    DEPENDS replay.c noise.c noise.h ../support/requests.h
+            ${PROJECT_SOURCE_DIR}/kernel/include/uapi/linux/lcdctl.h
     VERBATIM)
   set(replay32 replay32)
 endif()
@@ -30,11 +31,12 @@ set_target_properties(hardening PROPERTIES UNITY_BUILD ON)
 set(witness OPTIONS --modules ${CMAKE_CURRENT_SOURCE_DIR}/witness)
 lcdctl_add_guest_test(hardening KERNELS 6.1 6.12 ${witness}
   COMMAND hardening --gtest_filter=-*FailingProbe*:PowerOff.*)
-lcdctl_add_guest_test(hardening KERNELS debug ${witness}
+lcdctl_add_guest_test(hardening SLOW_ON_DEBUG KERNELS debug ${witness}
   COMMAND hardening --gtest_filter=-*FailingProbe*:PowerOff.*:*Traced*)
-# Each wiring takes half a minute, so ./run stress has the others.
-lcdctl_add_guest_test(failing_probe KERNELS debug
+lcdctl_add_guest_test(failing_gpio_probe KERNELS debug
   COMMAND hardening --gtest_filter=*FailingProbe*/gpio*)
+lcdctl_add_guest_test(failing_other_probes SLOW_ON_DEBUG KERNELS debug TIMEOUT 900
+  COMMAND hardening --gtest_filter=*FailingProbe*:-*/gpio*)
 lcdctl_add_guest_test(power_off KERNELS 6.1 6.12 ${witness}
   COMMAND hardening --gtest_filter=PowerOff.*)
 

@@ -40,12 +40,14 @@ function(lcdctl_add_host_test name)
 endfunction()
 
 # lcdctl_add_guest_test(NAME [SOURCES file... [LIBRARIES library...]] [COMMAND word...]
-#                       [KERNELS kernel...] [OPTIONS option...] [TIMEOUT seconds])
+#                       [KERNELS kernel...] [OPTIONS option...] [TIMEOUT seconds] [SLOW_ON_DEBUG])
 #
 # The tests guest.KERNEL.NAME, by default for 6.1, 6.12 and debug. SOURCES and COMMAND are as
 # above, and COMMAND may start with a target's name. OPTIONS are those of "./run guest".
+# SLOW_ON_DEBUG leaves the debug kernel's run to "./run stress".
 function(lcdctl_add_guest_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "TIMEOUT" "SOURCES;LIBRARIES;COMMAND;KERNELS;OPTIONS")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "SLOW_ON_DEBUG" "TIMEOUT"
+                        "SOURCES;LIBRARIES;COMMAND;KERNELS;OPTIONS")
   _lcdctl_prepare_test(guest 240)
   if(NOT arg_KERNELS)
     set(arg_KERNELS 6.1 6.12 debug)
@@ -62,6 +64,9 @@ function(lcdctl_add_guest_test name)
     # The harness times the guest alone, not the wait for a kernel or for another guest.
     set_tests_properties(guest.${kernel}.${name} PROPERTIES
       LABELS "guest;kernel-${kernel}" SKIP_RETURN_CODE 77)
+    if(arg_SLOW_ON_DEBUG AND kernel STREQUAL debug)
+      set_property(TEST guest.debug.${name} APPEND PROPERTY LABELS slow)
+    endif()
   endforeach()
 endfunction()
 

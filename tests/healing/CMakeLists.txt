@@ -15,6 +15,6 @@ lcdctl_add_guest_test(healing_modules COMMAND healing_modules KERNELS 6.12)
 lcdctl_add_guest_test(healing_modules COMMAND healing_modules --gtest_filter=*Unasked*:*Invisible*
   KERNELS 6.1)
 # The debug kernel is slow, so it gets one wiring of each bus module.
-lcdctl_add_guest_test(healing_modules
+lcdctl_add_guest_test(healing_modules SLOW_ON_DEBUG
   COMMAND healing_modules --gtest_filter=*Unasked/*busy_flag*:*Unasked/mcp23017*:*Unasked/ftdi*
   KERNELS debug)
