@@ -54,7 +54,8 @@ class Archive:
         with locked(self._state):
             self._update()
 
-    def _sources(self) -> list[tuple[str, str]]:
+    def sources(self) -> list[tuple[str, str]]:
+        """The mirror and the name of each part of the suite."""
         own = _host_sources()
         if self._suite == "host" and own:
             return own
@@ -73,7 +74,7 @@ class Archive:
             (self._state / directory).mkdir(parents=True, exist_ok=True)
         (self._state / "sources.list").write_text("".join(
             f"deb [signed-by={KEYRING} target=Packages] {uri} {suite} main\n"
-            for uri, suite in self._sources()))
+            for uri, suite in self.sources()))
         run("apt-get", *self._options, "--error-on=any", "update",
             progress=f"Reading Debian's index ({self._suite}, {self.architecture})")
         stamp.touch()
