@@ -7,7 +7,7 @@
 #include <lcdctl/display.hpp>
 #include <stdexcept>
 
-#include "sdk/cost.hpp"
+#include "support/cost.h"
 #include "support/panel.h"
 
 namespace {
@@ -28,11 +28,11 @@ void measure() {
         }
     };
 
-    const double allocations = sdktest::allocations(draw);
+    const double allocations = lcdtest::allocations(draw);
     if (!panel.settled().text().ends_with(std::to_string(frames))) {
         throw std::runtime_error("the last frame did not reach the glass");
     }
-    const double calls = sdktest::system_calls(draw);
+    const double calls = lcdtest::systemCalls(draw);
     std::cout << R"({"calls": )" << calls / frames << R"(, "allocations": )" << allocations / frames
               << "}\n";
 }

@@ -33,6 +33,15 @@ TEST(Attach, LoadsTheModuleAndDetachFreesTheWires) {
               "/dev/lcd5\n");
 }
 
+TEST(Attach, DetachLeavesAPanelThatItDidNotMake) {
+    const Panel panel;
+    run("modprobe lcdctl-gpio");
+    panel.control("bind lcdctl");
+    refused("lcdctl detach", 1, "not attached by this command");
+    run("test -c /dev/lcd0");
+    panel.control("unbind");
+}
+
 TEST(Attach, ARefusalNamesTheCauseAndLeavesNothing) {
     const Panel panel({.wiring = "pcf8574"});
     const Finally tidy(detach_all);

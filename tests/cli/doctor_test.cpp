@@ -16,6 +16,14 @@ void diagnoses(const std::string& line, const std::string& problem) {
     EXPECT_EQ(result.out.substr(result.out.rfind('\n', found) + 1, 7), "PROBLEM");
 }
 
+/// Whether the doctor says so in a note, which is no problem.
+testing::AssertionResult notes(const std::string& report, const std::string& note) {
+    const auto found = report.find(note);
+    if (found != std::string::npos && report.substr(report.rfind('\n', found) + 1, 4) == "note")
+        return testing::AssertionSuccess();
+    return testing::AssertionFailure() << "no note of \"" << note << "\" in:\n" << report;
+}
+
 constexpr const char* unload =
     "for m in attach gpio i2c ftdi port; do modprobe -r lcdctl-$m; done; modprobe -r lcdctl; ";
 
@@ -29,6 +37,26 @@ TEST(Doctor, AHealthyPanelGetsThePattern) {
     EXPECT_TRUE(holds(report, "\\~ÿ  a backslash"));
     EXPECT_TRUE(holds(report, "The driver takes it for a00"));
     diagnoses("lcdctl raw 08; lcdctl doctor", "turned the display off");
+}
+
+TEST(Doctor, WhatMayBeMeantGetsANote) {
+    Panel gpio;
+    Panel backpack({.wiring = "pcf8574"});
+    gpio.attach();
+    backpack.attach();
+    const auto dark = run("lcdctl backlight off; lcdctl doctor");
+    EXPECT_TRUE(notes(dark, "the backlight is off"));
+    EXPECT_TRUE(notes(dark, "GPIO lines cannot tell"));
+
+    backpack.control("i2c-error 0");
+    backpack.print("Noisy");
+    ASSERT_EQ(backpack.settled().text(), "Noisy");
+    EXPECT_TRUE(notes(run("lcdctl -d /dev/lcd1 doctor"), "the count of bus errors is 1;"));
+}
+
+TEST(Doctor, APathThatIsNoNode) {
+    diagnoses("lcdctl -d /dev/null/x doctor", "cannot reach /dev/null/x: not a directory");
+    diagnoses("touch /run/f; lcdctl -d /run/f doctor", "/run/f is a regular file, not a panel");
 }
 
 TEST(Doctor, TheModule) {
@@ -64,6 +92,10 @@ TEST(Doctor, TheOverlay) {
     diagnoses("modprobe lcdctl; mount -t tmpfs none /boot; mount -t tmpfs none /sys/firmware; "
               "mkdir -p /boot/firmware/overlays; lcdctl doctor",
               "no panel is described");
+    diagnoses("echo dtoverlay=lcdctl-i2c > /boot/config.txt; lcdctl doctor",
+              "/boot/config.txt, line 1: /boot/overlays/lcdctl-i2c.dtbo does not exist");
+    EXPECT_TRUE(notes(sh("rm /boot/config.txt; " + with("#dtoverlay=lcdctl-i2c")).out,
+                      "line 1: lcdctl-i2c is commented out"));
     diagnoses(with("\\ndtoverlay=lcdctl-i2c\\n"),
               "line 2: /boot/firmware/overlays/lcdctl-i2c.dtbo");
     run("touch /boot/firmware/overlays/lcdctl-i2c.dtbo");
@@ -91,7 +123,8 @@ TEST(Doctor, OneOverlayThatWorksHidesNoOther) {
 
     const std::string good = "dtoverlay=lcdctl-i2c\\n";
     EXPECT_TRUE(holds(run(with(good)), "line 1: the overlay lcdctl-i2c has been applied"));
-    EXPECT_TRUE(holds(run(with("[pi5]\\n" + good + "[all]\\n" + good)), "line 2: the overlay is"));
+    EXPECT_TRUE(notes(run(with(good + "dtoverlay=hd44780-lcd")), "line 2: hd44780-lcd gives"));
+    EXPECT_TRUE(notes(run(with("[pi5]\\n" + good + "[all]\\n" + good)), "line 2: the overlay is"));
     diagnoses(with(good + "dtoverlay=lcdctl-ic2"), "lcdctl-ic2.dtbo does not exist");
     diagnoses(with("dtoverlay=lcdctl-gpio\\n" + good), "line 1: the overlay has not been applied");
     diagnoses(with(good + good), "line 2: the overlay has not been applied");
@@ -105,7 +138,7 @@ TEST(Doctor, TheGroup) {
     diagnoses("echo lcd:x:4478: >> /etc/group; " + as_nobody() + "doctor", "udev rule");
     diagnoses("chgrp lcd /dev/lcd0; chmod 660 /dev/lcd0; " + as_nobody() + "doctor",
               "sudo usermod -aG lcd nobody");
-    EXPECT_TRUE(holds(run("SUDO_USER=nobody lcdctl doctor"), "without sudo it is refused"));
+    EXPECT_TRUE(notes(run("SUDO_USER=nobody lcdctl doctor"), "without sudo it is refused"));
     diagnoses("sed -i 's/^lcd:.*/&nobody/' /etc/group; " + as_nobody() + "doctor",
               "after this session");
     EXPECT_TRUE(holds(run(as_nobody("--init-groups") + "doctor"), "you may write to /dev/lcd0"));
@@ -113,8 +146,14 @@ TEST(Doctor, TheGroup) {
 
 TEST(Doctor, ASilentAddress) {
     Panel panel({.wiring = "pcf8574", .address = 0x3c});
-    panel.attach({{"address", "0x27"}});
-    diagnoses("modprobe -r i2c-dev; lcdctl doctor", "nothing answers at 0x27");
+    run("modprobe -r i2c-dev");
+    for (const auto& [address, guess] :
+         {std::pair{"0x20", ""}, {"0x3f", "try 0x27, or "}, {"0x27", "try 0x3f, or "}}) {
+        panel.detach();
+        panel.attach({{"address", address}});
+        diagnoses("lcdctl doctor", std::string("nothing answers at ") + address);
+        diagnoses("lcdctl doctor", std::string("and SCL, and ") + guess + "search with");
+    }
     diagnoses("modprobe i2c-dev; lcdctl doctor", "something does at 0x3c");
     EXPECT_EQ(panel.glass().counters().strobes, 0U);
     panel.control("pull");
@@ -128,17 +167,27 @@ TEST(Doctor, AnUnpluggedAdapter) {
     diagnoses("lcdctl doctor", "FTDI adapter of lcd0 is not there");
 }
 
+// No emulated GPIO line can fail, so a backpack that has gone is made to seem one on GPIO.
+TEST(Doctor, AnotherBusThatFails) {
+    Panel panel({.wiring = "pcf8574"});
+    panel.attach();
+    panel.control("pull");
+    const Finally tidy("umount /sys/class/lcdctl/lcd0/wiring");
+    diagnoses("echo gpio > /run/wiring; mount --bind /run/wiring /sys/class/lcdctl/lcd0/wiring; "
+              "lcdctl doctor",
+              "the bus of lcd0 fails");
+}
+
 TEST(Doctor, AFileLeftByAnEarlyEchoAndItsCure) {
     const Finally tidy("rm -f /dev/lcd0");
     Panel panel;
-    run("echo early > /dev/lcd0");
+    diagnoses("echo early > /dev/lcd0; lcdctl doctor", "was there; run 'sudo rm /dev/lcd0'\n");
     run("modprobe lcdctl-gpio; echo 'bind lcdctl' > /sys/kernel/debug/lcdctl-sim/" + panel.name() +
         "/control");
-    diagnoses("lcdctl doctor", "/dev/lcd0 is a regular file");
+    diagnoses("lcdctl doctor", "'sudo rm /dev/lcd0', then reboot or run 'sudo mknod");
     diagnoses("rm /dev/lcd0; lcdctl doctor", "/dev/lcd0 is missing");
     run("$(lcdctl doctor | sed -n \"s/.*'sudo \\(mknod.*\\)'/\\1/p\") && lcdctl print Cured");
     EXPECT_EQ(panel.awaitText("Cured").text(), "Cured");
-    refused("lcdctl detach", 1, "not attached by this command");
     panel.control("unbind");
 }
 
@@ -147,7 +196,7 @@ TEST(Doctor, AnotherNumberOrAnotherDriversNode) {
     Panel panel;
     panel.attach({{"index", "3"}});
     diagnoses("lcdctl doctor", "but there is /dev/lcd3");
-    diagnoses("mknod /dev/lcd0 c 1 3; lcdctl doctor", "driver");
+    diagnoses("mknod /dev/lcd0 c 1 3; lcdctl doctor", "another driver (mem)");
 }
 
 TEST(Doctor, TheSavedPanels) {

@@ -1,22 +1,20 @@
 // SPDX-License-Identifier: MIT
-// The command on the real driver, judged by the emulated glass.
+// The command on the real driver, judged by the emulated glass. That is mostly read with no
+// fsync() of the test's own: a command has waited for the glass when it ends.
 #include "cli/guest.hpp"
+#include "support/input.h"
 
-#include <fcntl.h>
-#include <linux/uinput.h>
-#include <sys/ioctl.h>
+#include <linux/input-event-codes.h>
 
 namespace clitest {
 namespace {
 
 using lcdtest::Panel;
-
-// These read the glass with no fsync() of their own: a command has waited for it when it ends.
-const lcdtest::Properties no_repairs{{"repair-period-ms", "0"}};
+using lcdtest::withoutRepair;
 
 TEST(Command, PrintReplacesTheScreenOrOnlyAPartOfIt) {
     Panel panel({.wiring = "pcf8574", .columns = 20, .rows = 4});
-    panel.attach(no_repairs);
+    panel.attach(withoutRepair());
     run("echo old text on the panel > /dev/lcd0; lcdctl print Title '21 °C' third");
     EXPECT_EQ(panel.glass().text(), "Title\n21 °C\nthird");
     run("lcdctl print --row 2 3rd && lcdctl print --at 1,1 5 && lcdctl print --append more");
@@ -32,7 +30,7 @@ TEST(Command, PrintReplacesTheScreenOrOnlyAPartOfIt) {
 
 TEST(Command, GlyphsCursorAndLightsReachTheGlass) {
     Panel panel({.wiring = "mcp23017"});
-    panel.attach(no_repairs);
+    panel.attach(withoutRepair());
     EXPECT_EQ(run("lcdctl glyph 0 000a1f1f0e040000 && lcdctl print -e 'I \\0' && "
                   "lcdctl cursor 1,3 both && lcdctl backlight magenta && lcdctl glyph 0 --get && "
                   "lcdctl backlight"),
@@ -44,21 +42,30 @@ TEST(Command, GlyphsCursorAndLightsReachTheGlass) {
     refused("lcdctl glyph 0 --release && lcdctl glyph 0 --get", 1, "holds no glyph");
 }
 
+TEST(Command, TheBacklightSwitches) {
+    Panel panel;
+    panel.attach(withoutRepair());
+    for (const auto& [word, lights] : {std::pair{"off", 0U}, {"on", 1U}, {"toggle", 0U}}) {
+        run(std::string("lcdctl backlight ") + word);
+        EXPECT_EQ(panel.glass().lights(), lights) << word;
+    }
+}
+
 TEST(Command, ContrastReachesAnSt7032) {
     Panel panel({.wiring = "st7032"});
-    panel.attach(no_repairs);
+    panel.attach(withoutRepair());
     EXPECT_EQ(run("lcdctl contrast 47 && lcdctl contrast"), "47\n");
     EXPECT_EQ(panel.glass().contrast(), 47);
 }
 
 TEST(Command, BadInputLeavesTheGlassAlone) {
     Panel panel;
-    panel.attach(no_repairs);
+    panel.attach(withoutRepair());
     run("lcdctl print Keep this");
     panel.mark();
     refused("lcdctl -d /dev/lcd7 print x", 1, "/dev/lcd7");
     refused(as_nobody() + "print x", 1, "group");
-    refused("mknod /run/lcd0 c 1 3 && lcdctl -d /run/lcd0 print x", 1, "driver");
+    refused("mknod /run/lcd0 c 1 3 && lcdctl -d /run/lcd0 print x", 1, "another driver (mem)");
     refused("lcdctl print --at 2,0 x", 2, "off the 16x2 panel");
     refused("lcdctl cursor blinking 0,16", 2, "off the 16x2 panel");
     refused("lcdctl glyph 0 --at 0,0 '####'", 2, "not five dots wide");
@@ -107,22 +114,14 @@ TEST(Command, WatchDrawsEachChangeUntilItIsEnded) {
 }
 
 TEST(Command, KeysComeThroughTheInputLayer) {
-    refused("modprobe -a uinput evdev && lcdctl keys", 1, "lcdctl");
-    const lcdtest::File buttons("/dev/uinput", O_WRONLY);
-    const uinput_setup setup{{BUS_VIRTUAL, 1, 1, 1}, "lcdctl-keys@0", 0};
-    ioctl(buttons.fd(), UI_SET_EVBIT, EV_KEY);
-    ioctl(buttons.fd(), UI_SET_KEYBIT, KEY_UP);
-    ioctl(buttons.fd(), UI_SET_KEYBIT, KEY_ENTER);
-    ASSERT_EQ(ioctl(buttons.fd(), UI_DEV_SETUP, &setup), 0);
-    ASSERT_EQ(ioctl(buttons.fd(), UI_DEV_CREATE), 0);
+    refused("lcdctl keys", 1, "load a keypad overlay");
+    const lcdtest::InputDevice buttons("lcdctl-keys@0");
 
     run("lcdctl keys --count 2 --timeout 20 > /run/keys 2>&1 & "
         "until ls -l /proc/$!/fd 2>&1 | grep -q /dev/input/; do sleep 0.1; done; sleep 0.5");
-    for (const std::uint16_t key : {KEY_UP, KEY_ENTER}) {
-        for (const int down : {1, 0}) {
-            const std::array<input_event, 2> events{{{{}, EV_KEY, key, down}, {}}};
-            buttons.write({reinterpret_cast<const char*>(events.data()), sizeof events});
-        }
+    for (const int key : {KEY_UP, KEY_ENTER}) {
+        buttons.send(key, 1);
+        buttons.send(key, 0);
     }
     EXPECT_TRUE(lcdtest::eventually([] {
         return lcdtest::readFile("/run/keys") == "up\nselect\n";

@@ -8,18 +8,15 @@
 #include <string>
 
 #include "rig.h"
-#include "support/host_panel.h"
-
-extern "C" {
-#include "core/planner.h"
-}
+#include "support/core.h"
+#include "support/system.h"
 
 namespace lcdtest {
 namespace {
 
 /// A round through the real module takes a hundred times longer.
 int rounds() {
-    return Rig::inGuest() ? 25 : 400;
+    return inGuest() ? 25 : 400;
 }
 
 class Dice {
@@ -115,11 +112,8 @@ TEST_P(Property, TheGlassEqualsTheWantedState) {
 class Reference {
 public:
     explicit Reference(const Setup& setup) : panel_(setup) {
-        lcd_spec spec{};
+        const lcd_spec spec = specOf(setup);
         lcd_plan plan{};
-        lcd_spec_init(&spec, setup.columns, setup.rows);
-        spec.geometry.split = spec.geometry.split && setup.layout != "linear";
-        spec.eight_bit = setup.dataLines == 8;
         lcd_plan_pause(&plan, 50000);
         lcd_plan_resync(&plan, &spec, 0, false);
         panel_.send(plan.step, plan.count);

@@ -295,10 +295,6 @@ TEST_F(BadRequest, AnUnknownNumberOrSize) {
     refused(TCGETS, lcdctl_snapshot{}, ENOTTY);
 }
 
-int errorOf(const File& file, unsigned number, void* argument) {
-    return ioctl(file.fd(), number, argument) == 0 ? 0 : errno;
-}
-
 TEST(Module, AnAnswerThatCannotBeDeliveredChangesNothing) {
     Panel panel;
     panel.attach();
@@ -309,9 +305,9 @@ TEST(Module, AnAnswerThatCannotBeDeliveredChangesNothing) {
     std::memcpy(page, &batch, sizeof(batch));
     ASSERT_EQ(mprotect(page, sizeof(batch), PROT_READ), 0);
 
-    EXPECT_EQ(errorOf(file, LCDCTL_IOC_BATCH, page), EFAULT);
-    EXPECT_EQ(errorOf(file, LCDCTL_IOC_GET_INFO, page), EFAULT);
-    EXPECT_EQ(errorOf(file, LCDCTL_IOC_WRITE_DATA, nullptr), EFAULT);
+    EXPECT_EQ(errorOf(ioctl(file.fd(), LCDCTL_IOC_BATCH, page)), EFAULT);
+    EXPECT_EQ(errorOf(ioctl(file.fd(), LCDCTL_IOC_GET_INFO, page)), EFAULT);
+    EXPECT_EQ(errorOf(ioctl(file.fd(), LCDCTL_IOC_WRITE_DATA, nullptr)), EFAULT);
     EXPECT_EQ(panel.settled().text(), "");
     munmap(page, sizeof(batch));
 }
@@ -322,10 +318,10 @@ TEST(Module, AReadOnlyDescriptorCanLookButNotTouch) {
     panel.print("kept");
     const File file(panel.node(), O_RDONLY);
     lcdctl_instruction argument{};
-    EXPECT_EQ(errorOf(file, LCDCTL_IOC_CLEAR, &argument), EBADF);
-    EXPECT_EQ(errorOf(file, LCDCTL_IOC_READ_DATA, &argument), EBADF);
-    EXPECT_EQ(errorOf(file, LCDCTL_IOC_RESYNC, nullptr), EBADF);
-    EXPECT_EQ(errorOf(file, LCDCTL_IOC_READ_STATUS, &argument), 0);
+    EXPECT_EQ(errorOf(ioctl(file.fd(), LCDCTL_IOC_CLEAR, &argument)), EBADF);
+    EXPECT_EQ(errorOf(ioctl(file.fd(), LCDCTL_IOC_READ_DATA, &argument)), EBADF);
+    EXPECT_EQ(errorOf(ioctl(file.fd(), LCDCTL_IOC_RESYNC, nullptr)), EBADF);
+    EXPECT_EQ(errorOf(ioctl(file.fd(), LCDCTL_IOC_READ_STATUS, &argument)), 0);
     EXPECT_EQ(argument.value, 4);
     EXPECT_EQ(panel.settled().text(), "kept");
 }
@@ -336,7 +332,7 @@ TEST(Module, SettingTheAddressCountsAsPlacingTheCursor) {
     panel.print("T=20");
     const File file(panel.node(), O_WRONLY | O_TRUNC);
     lcdctl_instruction argument = instruction(3);
-    ASSERT_EQ(errorOf(file, LCDCTL_IOC_DDRAM_ADDRESS, &argument), 0);
+    ASSERT_EQ(errorOf(ioctl(file.fd(), LCDCTL_IOC_DDRAM_ADDRESS, &argument)), 0);
     file.write("1");
     EXPECT_EQ(panel.settled().text(), "T=21");
 }

@@ -5,18 +5,11 @@
 #include <sys/ioctl.h>
 
 #include <algorithm>
-#include <cerrno>
-#include <cstdlib>
 #include <optional>
 #include <system_error>
 
-#include "support/host_panel.h"
+#include "support/core.h"
 #include "support/panel.h"
-
-extern "C" {
-#include "core/client.h"
-#include "core/planner.h"
-}
 
 namespace lcdtest {
 namespace {
@@ -24,12 +17,12 @@ namespace {
 class ModuleRig : public Rig {
 public:
     ModuleRig(const Setup& setup, std::string_view font) : panel_(setup) {
-        panel_.attach({{"font", std::string(font)}, {"repair-period-ms", "0"}});
+        panel_.attach(withoutRepair({{"font", std::string(font)}}));
         file_.emplace(panel_.node(), O_RDWR);
     }
 
     int request(unsigned number, void* argument) override {
-        return ioctl(file_->fd(), number, argument) == 0 ? 0 : errno;
+        return errorOf(ioctl(file_->fd(), number, argument));
     }
     void write(std::string_view text) override { file_->write(text); }
     Glass glass() override { return panel_.settled(); }
@@ -43,12 +36,7 @@ private:
 class CoreRig : public Rig {
 public:
     CoreRig(const Setup& setup, std::string_view font) : panel_(setup) {
-        lcd_spec spec{};
-        lcd_spec_init(&spec, setup.columns, setup.rows);
-        spec.geometry.split = setup.layout.empty() ? spec.geometry.split : setup.layout == "split";
-        spec.eight_bit = setup.dataLines == 8;
-        spec.tall_font = font == "5x10";
-        spec.wiring = LCDCTL_WIRING_GPIO;
+        const lcd_spec spec = specOf(setup, font == "5x10");
         lcd_screen_init(&screen_, &spec);
         lcd_planner_init(&planner_, &screen_.spec);
         lcd_client_open(&client_, &screen_, LCD_OPEN_WRITE);
@@ -71,13 +59,7 @@ public:
 
 private:
     void round(lcd_doubt doubt) {
-        lcd_image image{};
-        lcd_plan plan{};
-        lcd_screen_image(&screen_, &image);
-        lcd_planner_plan(&planner_, &image, doubt, &plan);
-        panel_.send(plan.step, plan.count);
-        panel_.drive(lcd_screen_lights(&screen_) != 0 ? SIM_LINE_LIGHT : 0);
-        panel_.wait(1000);
+        paint(panel_, screen_, planner_, doubt);
         screen_.shown = screen_.revision;
         screen_.wants_resync = false;
     }
@@ -95,10 +77,6 @@ void require(int error) {
 }
 
 } // namespace
-
-bool Rig::inGuest() {
-    return secure_getenv("LCDCTL_KERNEL") != nullptr;
-}
 
 std::unique_ptr<Rig> Rig::make(const Setup& setup, std::string_view font) {
     if (inGuest()) {

@@ -18,7 +18,6 @@ class Rig {
 public:
     /// @p font is the description's: "5x8" or "5x10".
     static std::unique_ptr<Rig> make(const Setup& setup = {}, std::string_view font = "5x8");
-    static bool inGuest();
 
     Rig() = default;
     Rig(const Rig&) = delete;

@@ -110,7 +110,6 @@ frame_us() {
 	echo $((($(state changed_ns) - $(state marked_ns)) / 1000))
 }
 
-# A 4-bit byte holds three half cycles, so 80 of them take 80 x 1.5 x (20 - 1.2) us longer.
 # Each of 80 bytes has a whole cycle between its two falls of E: 20 us, and not 1.2.
 stretches_cycle() {
 	longer=$(($(frame_us cycle) - $(frame_us g20x4)))

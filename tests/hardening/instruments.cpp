@@ -92,10 +92,6 @@ std::vector<Setup> everyDriver() {
             {.wiring = "ftdi"}};
 }
 
-int errorOf(long result) {
-    return result < 0 ? errno : 0;
-}
-
 std::chrono::milliseconds timeOf(const std::function<void()>& action) {
     const auto start = std::chrono::steady_clock::now();
     action();

@@ -48,9 +48,6 @@ struct Binding {
 /// One setup for each bus driver and each way in which it sends.
 std::vector<Setup> everyDriver();
 
-/// 0, or the errno of a call that returned a negative number.
-int errorOf(long result);
-
 std::chrono::milliseconds timeOf(const std::function<void()>& action);
 
 } // namespace lcdtest

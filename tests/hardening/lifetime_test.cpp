@@ -142,7 +142,7 @@ protected:
     Power() {
         for (const lcdtest::Setup& setup : everyDriver()) {
             Panel& panel = panels.emplace_back(setup);
-            panel.attach({{"repair-period-ms", "0"}, {"power-on-delay-ms", "2000"}});
+            panel.attach(withoutRepair({{"power-on-delay-ms", "2000"}}));
             panel.print("An older and\nlonger text");
         }
     }

@@ -130,7 +130,7 @@ TEST(TracedMemory, AWriterStuckInAPageFaultHoldsNobodyUp) {
 TEST(TracedInterrupts, AreHeldOffForOneByteAtMost) {
     constexpr std::uint64_t kCycleNs = 20000;
     Panel panel({.columns = 20, .rows = 4});
-    panel.attach({{"enable-cycle-ns", std::to_string(kCycleNs)}, {"repair-period-ms", "0"}});
+    panel.attach(withoutRepair({{"enable-cycle-ns", std::to_string(kCycleNs)}}));
     const File file(panel.node(), O_WRONLY);
     const Witness witness("interrupts=1");
     std::vector<std::uint64_t> latest;

@@ -19,26 +19,6 @@ constexpr std::uint32_t kFtdiByteNs = 3255;
 constexpr std::uint32_t kI2cPadLimitNs = 250000;
 constexpr std::size_t kTransferValues = 110;
 
-lcd_spec specOf(const Setup& setup) {
-    static const std::map<std::string, lcdctl_wiring> kWirings{
-        {"gpio", LCDCTL_WIRING_GPIO},     {"pcf8574", LCDCTL_WIRING_PCF8574},
-        {"ftdi", LCDCTL_WIRING_FTDI},     {"aip31068", LCDCTL_WIRING_AIP31068},
-        {"st7032", LCDCTL_WIRING_ST7032},
-    };
-    lcd_spec spec;
-    lcd_spec_init(&spec, setup.columns, setup.rows);
-    spec.wiring = kWirings.at(setup.wiring);
-    const bool native = setup.onI2c() && spec.wiring != LCDCTL_WIRING_PCF8574;
-    const std::string& controller = native ? setup.wiring : setup.controller;
-    if (!controller.empty() && lcd_spec_set_controller(&spec, controller.c_str()) != 0) {
-        throw std::invalid_argument("no such controller: " + controller);
-    }
-    spec.eight_bit = native || setup.dataLines == 8;
-    spec.booster = true;
-    spec.lights = native || spec.wiring == LCDCTL_WIRING_FTDI ? 0 : 1;
-    return spec;
-}
-
 } // namespace
 
 CoreDriver::CoreDriver(const Setup& setup) : panel_(setup) {

@@ -11,11 +11,9 @@
 #include <string>
 #include <string_view>
 
-#include "support/host_panel.h"
+#include "support/core.h"
 
 extern "C" {
-#include "core/client.h"
-#include "core/planner.h"
 #include "core/port.h"
 }
 

@@ -2,9 +2,9 @@
 
 # One program: on the host its panels are sim: devices, and in a guest they are the driver's.
 lcdctl_add_host_test(sdk
-  SOURCES basic_lcd_test.cpp cost.cpp device_test.cpp display_test.cpp examples_test.cpp rig.cpp
-          widgets_test.cpp
-  LIBRARIES lcdctl::lcdctl lcdctl_test_support
+  SOURCES basic_lcd_test.cpp device_test.cpp display_test.cpp examples_test.cpp keypad_test.cpp
+          rig.cpp widgets_test.cpp
+  LIBRARIES lcdctl::lcdctl lcdctl_test_cost lcdctl_test_support
   COMMAND sdk --gtest_filter=-Kernel*)
 target_include_directories(sdk PRIVATE ${PROJECT_SOURCE_DIR}/sdk)
 set_target_properties(sdk PROPERTIES UNITY_BUILD ON)

@@ -5,8 +5,8 @@
 #include <lcdctl/panels.hpp>
 #include <lcdctl/widgets.hpp>
 
-#include "cost.hpp"
 #include "rig.hpp"
+#include "support/cost.h"
 
 #include <atomic>
 #include <csignal>
@@ -57,10 +57,10 @@ TEST(Opening, TheEnvironmentNamesTheDefaultDevice) {
     EXPECT_EQ(status.device(), second.device());
     EXPECT_EQ(std::pair(status.columns(), status.rows()), std::pair(20, 4));
     EXPECT_EQ(status.wiring(), name(Display().info().wiring));
-    EXPECT_EQ(status.wiring(), in_guest() ? "gpio" : "none");
+    EXPECT_EQ(status.wiring(), inGuest() ? "gpio" : "none");
     EXPECT_EQ(status.rom(), "a02");
     EXPECT_EQ(status.status(), "ok");
-    EXPECT_EQ(status.bytes_sent() > 0, in_guest());
+    EXPECT_EQ(status.bytes_sent() > 0, inGuest());
 }
 
 TEST(Opening, WhatIsNotAPanelIsRefusedAndLeftAlone) {
@@ -187,15 +187,15 @@ TEST(Cost, AFrameAllocatesNothing) {
         marquee.draw(frame.row(0, "Température élevée", Align::right));
         lcd.draw(frame.field({1, 10}, 6, 21.5));
     };
-    EXPECT_EQ(allocations(draw), 0);
+    EXPECT_EQ(lcdtest::allocations(draw), 0);
     EXPECT_GLASS(rig, "Température élev\na text t  21.5");
-    EXPECT_GT(allocations([&] { (void)lcd.read(); }), 0);
+    EXPECT_GT(lcdtest::allocations([&] { (void)lcd.read(); }), 0);
 }
 
 TEST(Kernel, AFrameIsOneSystemCall) {
     const Rig rig;
     Display lcd(rig.device());
-    EXPECT_EQ(system_calls([&] { lcd.draw(Frame().clear().row(0, "one").row(1, "call")); }), 1);
+    EXPECT_EQ(lcdtest::systemCalls([&] { lcd.draw(Frame().clear().row(0, "one").row(1, "call")); }), 1);
     EXPECT_GLASS(rig, "one\ncall");
 }
 

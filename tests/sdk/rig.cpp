@@ -3,19 +3,8 @@
 
 #include <cstdlib>
 
-#include <fcntl.h>
-#include <linux/uinput.h>
-#include <sys/ioctl.h>
-
 namespace sdktest {
 namespace {
-
-void load(const std::string& modules) {
-    const auto result = lcdtest::shell("modprobe -a " + modules);
-    if (result.status != 0) {
-        throw std::runtime_error(result.err);
-    }
-}
 
 std::string describe_cursor(int row, int column, bool underline, bool blink) {
     return std::to_string(row) + "," + std::to_string(column) + (underline ? "_" : "") +
@@ -24,12 +13,8 @@ std::string describe_cursor(int row, int column, bool underline, bool blink) {
 
 } // namespace
 
-bool in_guest() {
-    return std::getenv("LCDCTL_KERNEL") != nullptr;
-}
-
 Rig::Rig(int columns, int rows, const std::string& option) {
-    if (!in_guest()) {
+    if (!inGuest()) {
         static int count = 0;
         device_ = "sim:" + std::to_string(columns) + "x" + std::to_string(rows) +
                   (option.empty() ? "" : "," + option) + ",name=" + std::to_string(count++);
@@ -42,11 +27,11 @@ Rig::Rig(int columns, int rows, const std::string& option) {
                                          : "gpio",
         .columns = columns,
         .rows = rows,
-        .layout = option == "linear" || option == "5x10" ? "linear" : "",
+        .layout = option == "5x10" ? "linear" : "",
         .rom = option == "a02" ? "a02" : "a00",
     });
     // A repair would hide the cursor for a moment from a test that does not wait.
-    panel_->attach({{"repair-period-ms", "0"}, {"font", option == "5x10" ? option : ""}});
+    panel_->attach(lcdtest::withoutRepair({{"font", option == "5x10" ? option : ""}}));
     device_ = panel_->node();
 }
 
@@ -110,37 +95,20 @@ int Rig::contrast() const {
     return panel_ ? glass().contrast() : sim_->snapshot().contrast();
 }
 
-Buttons::Buttons(const std::string& name) : device_(in_guest() ? name : "sim:") {
-    if (!in_guest()) {
+Buttons::Buttons(const std::string& name) : device_(inGuest() ? name : "sim:") {
+    if (inGuest()) {
+        real_.emplace(name);
+    } else {
         sim_.emplace(device_);
-        return;
-    }
-    [[maybe_unused]] static const bool loaded = (load("evdev uinput"), true);
-    const int node = uinput_.emplace("/dev/uinput", O_WRONLY).fd();
-    uinput_setup setup{};
-    name.copy(setup.name, sizeof(setup.name) - 1);
-    bool made = ioctl(node, UI_SET_EVBIT, EV_KEY) == 0;
-    for (const int code : {KEY_UP, KEY_DOWN, KEY_LEFT, KEY_RIGHT, KEY_ENTER, KEY_SELECT, KEY_F1}) {
-        made = made && ioctl(node, UI_SET_KEYBIT, code) == 0;
-    }
-    if (!made || ioctl(node, UI_DEV_SETUP, &setup) != 0 || ioctl(node, UI_DEV_CREATE) != 0) {
-        throw std::system_error(errno, std::generic_category(), "/dev/uinput");
     }
 }
-
-Buttons::~Buttons() = default;
 
 void Buttons::send(int code, lcdctl::KeyAction action) {
     if (sim_) {
         sim_->simulate(code, action);
-        return;
+    } else {
+        real_->send(code, static_cast<int>(action));
     }
-    std::array<input_event, 2> events{};
-    events[0].type = EV_KEY;
-    events[0].code = code;
-    events[0].value = static_cast<int>(action);
-    events[1].type = EV_SYN;
-    uinput_->write({reinterpret_cast<const char*>(events.data()), sizeof(events)});
 }
 
 void Buttons::tap(int code) {

@@ -11,11 +11,12 @@
 #include <functional>
 #include <memory>
 
+#include "support/input.h"
 #include "support/panel.h"
 
 namespace sdktest {
 
-bool in_guest();
+using lcdtest::inGuest;
 
 class Rig {
 public:
@@ -52,16 +53,15 @@ private:
 class Buttons {
 public:
     explicit Buttons(const std::string& name = "test buttons");
-    ~Buttons();
 
     [[nodiscard]] const std::string& device() const { return device_; }
     void send(int code, lcdctl::KeyAction action);
     void tap(int code);
-    void unplug() { uinput_.reset(); }
+    void unplug() { real_.reset(); }
 
 private:
     std::string device_;
-    std::optional<lcdtest::File> uinput_;
+    std::optional<lcdtest::InputDevice> real_;
     std::optional<lcdctl::Keypad> sim_;
 };
 

@@ -21,41 +21,20 @@ namespace {
 const std::string kEmulator = "/sys/kernel/debug/lcdctl-sim/";
 const std::string kAttachments = "/sys/kernel/config/lcdctl/";
 
-// A guest has no udev, so nothing loads a module unasked.
-void load(std::string module, const std::string& parameters = {}) {
-    std::replace(module.begin(), module.end(), '-', '_');
-    if (access(("/sys/module/" + module).c_str(), F_OK) == 0) {
-        return;
-    }
-    const ShellResult result = shell("modprobe " + module + " " + parameters);
-    if (result.status != 0) {
-        throw std::system_error(ENODEV, std::generic_category(), result.err);
-    }
-}
-
 std::string freshName() {
     static std::atomic<int> made;
     return "sim" + std::to_string(getpid()) + "n" + std::to_string(++made);
-}
-
-// A test run by hand must not load modules into the developer's own kernel.
-void requireGuest() {
-    if (getenv("LCDCTL_KERNEL") == nullptr) {
-        throw std::system_error(EPERM, std::generic_category(),
-                                "an emulated panel needs a guest: use ./run guest");
-    }
 }
 
 } // namespace
 
 Panel::Panel(Setup setup, std::string name)
     : setup_(std::move(setup)), name_(name.empty() ? freshName() : std::move(name)) {
-    requireGuest();
-    load("lcdctl-sim");
+    loadModule("lcdctl-sim");
     if (setup_.wiring == "ftdi") {
-        load("dummy_hcd", "num=2");
-        load("ftdi_sio");
-        load("lcdctl-sim-ftdi");
+        loadModule("dummy_hcd", "num=2");
+        loadModule("ftdi_sio");
+        loadModule("lcdctl-sim-ftdi");
     }
     writeFile(kEmulator + "new", name_ + " " + setup_.emulatorOptions());
 }
@@ -111,8 +90,8 @@ Properties Panel::properties() const {
 void Panel::attach(const Properties& changes) {
     Properties all = changes;
     all.merge(properties());
-    load("lcdctl-attach");
-    load(setup_.onI2c() ? "lcdctl-i2c" : "lcdctl-" + setup_.wiring);
+    loadModule("lcdctl-attach");
+    loadModule(setup_.onI2c() ? "lcdctl-i2c" : "lcdctl-" + setup_.wiring);
 
     const std::string directory = kAttachments + name_ + "/";
     if (mkdir(directory.c_str(), 0755) != 0) {
@@ -141,7 +120,7 @@ void Panel::attach(const Properties& changes) {
 }
 
 void Panel::attachMainline() {
-    load("hd44780");
+    loadModule("hd44780");
     // Mainline's driver waits only for the 15 ms that a 5 V panel needs.
     usleep(50000);
     control("bind mainline");

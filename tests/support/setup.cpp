@@ -28,6 +28,11 @@ std::vector<int> listOf(const std::optional<int>& pin) {
 
 } // namespace
 
+Properties withoutRepair(Properties properties) {
+    properties["repair-period-ms"] = "0";
+    return properties;
+}
+
 bool Setup::onI2c() const {
     return wiring != "gpio" && wiring != "ftdi";
 }

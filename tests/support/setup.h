@@ -13,6 +13,9 @@ namespace lcdtest {
 /// Files of a configfs attachment, by name: {{"rom", "a02"}, {"repair-period-ms", "0"}}.
 using Properties = std::map<std::string, std::string>;
 
+/// Repairs off, so that the driver has to be right the first time.
+Properties withoutRepair(Properties properties = {});
+
 /// Which bit of an expander's or FTDI chip's port each line is soldered to.
 struct PinMap {
     std::vector<int> data{}; ///< D4 to D7

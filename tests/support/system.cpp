@@ -7,8 +7,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
+#include <cstdlib>
 #include <system_error>
 #include <thread>
 #include <utility>
@@ -108,6 +110,30 @@ void writeFile(const std::string& path, std::string_view bytes) {
     } catch (const std::system_error& error) {
         throw std::system_error(error.code(), "writing \"" + std::string(bytes) + "\" to " + path);
     }
+}
+
+bool inGuest() {
+    return secure_getenv("LCDCTL_KERNEL") != nullptr;
+}
+
+void loadModule(std::string module, const std::string& parameters) {
+    // A test run by hand must not load modules into the developer's own kernel.
+    if (!inGuest()) {
+        throw std::system_error(EPERM, std::generic_category(),
+                                module + " is loaded only in a guest: use ./run guest");
+    }
+    std::replace(module.begin(), module.end(), '-', '_');
+    if (access(("/sys/module/" + module).c_str(), F_OK) == 0) {
+        return;
+    }
+    const ShellResult result = shell("modprobe " + module + " " + parameters);
+    if (result.status != 0) {
+        throw std::system_error(ENODEV, std::generic_category(), result.err);
+    }
+}
+
+int errorOf(long result) {
+    return result < 0 ? errno : 0;
 }
 
 int errorOf(const std::function<void()>& action) {

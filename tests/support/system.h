@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// Shell lines, files, waiting and the kernel's log. Failures throw std::system_error.
+// Shell lines, files, waiting, modules and the kernel's log. Failures throw std::system_error.
 #pragma once
 
 #include <chrono>
@@ -37,6 +37,14 @@ bool eventually(const std::function<bool()>& condition,
 
 /// The errno that @p action throws, or 0.
 int errorOf(const std::function<void()>& action);
+
+/// 0, or the errno of a call that returned a negative number.
+int errorOf(long result);
+
+bool inGuest();
+
+/// A guest has no udev, so nothing loads a module unasked. Refused outside a guest.
+void loadModule(std::string module, const std::string& parameters = {});
 
 /// An open file descriptor.
 class File {

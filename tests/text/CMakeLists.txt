@@ -8,7 +8,7 @@ lcdctl_add_host_test(text
   LIBRARIES lcdctl_test_support)
 
 lcdctl_add_test_program(text_guest
-  SOURCES shell_test.cpp device_test.cpp
+  SOURCES shell_test.cpp device_test.cpp mainline_test.cpp
   LIBRARIES lcdctl_test_support)
 # The system's own Python, where there is one: a version manager's shim is slow in a guest.
 find_program(LCDCTL_GUEST_PYTHON python3 HINTS /usr/bin)

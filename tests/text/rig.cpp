@@ -10,24 +10,11 @@
 namespace lcdtest {
 
 Rig::Rig(const Setup& setup, bool tallFont) : panel_(setup) {
-    lcd_spec spec{};
-    lcd_spec_init(&spec, setup.columns, setup.rows);
-    spec.rom = setup.rom == "a02" ? LCDCTL_ROM_A02 : LCDCTL_ROM_A00;
-    spec.tall_font = tallFont;
-    if (!setup.layout.empty())
-        spec.geometry.split = setup.layout == "split";
+    const lcd_spec spec = specOf(setup, tallFont);
     lcd_screen_init(&screen_, &spec);
     lcd_planner_init(&planner_, &screen_.spec);
     flush(LCD_NEVER_STARTED);
     mark();
-}
-
-void Rig::flush(lcd_doubt doubt) {
-    lcd_image image;
-    lcd_plan plan;
-    lcd_screen_image(&screen_, &image);
-    lcd_planner_plan(&planner_, &image, doubt, &plan);
-    panel_.send(plan.step, plan.count);
 }
 
 void Rig::print(std::string_view bytes) {

@@ -6,12 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "support/host_panel.h"
-
-extern "C" {
-#include "core/client.h"
-#include "core/planner.h"
-}
+#include "support/core.h"
 
 namespace lcdtest {
 
@@ -36,13 +31,13 @@ public:
 
     [[nodiscard]] Glass glass() const { return panel_.glass(); }
     [[nodiscard]] sim_counters counters() const { return glass().counters(); }
-    [[nodiscard]] bool lit() const { return lcd_screen_lights(&screen_) != 0; }
+    [[nodiscard]] bool lit() const { return glass().lights() != 0; }
     [[nodiscard]] std::string read();
     [[nodiscard]] lcdctl_snapshot snapshot();
 
 private:
     friend class Descriptor;
-    void flush(lcd_doubt doubt = LCD_SURE);
+    void flush(lcd_doubt doubt = LCD_SURE) { paint(panel_, screen_, planner_, doubt); }
 
     HostPanel panel_;
     lcd_screen screen_{};

@@ -72,7 +72,7 @@ protected:
         if (!panel_ || panel_->setup().columns != columns || panel_->setup().rows != rows) {
             panel_.reset();
             panel_ = std::make_unique<Panel>(lcdtest::Setup{.columns = columns, .rows = rows});
-            panel_->attach({{"repair-period-ms", "0"}});
+            panel_->attach(withoutRepair());
         }
         panel_->print("\33c");
     }

@@ -154,7 +154,7 @@ TEST_P(EveryWiring, ResyncLeavesTheGlassAsItIs) {
 }
 
 TEST_P(EveryWiring, HasABacklightLedIfItHasABacklight) {
-    const std::string brightness = ledFile(panel, "::backlight", "brightness");
+    const std::string brightness = brightnessFile(panel, "::backlight");
     if (isNative(GetParam())) {
         EXPECT_FALSE(exists(brightness));
         return;

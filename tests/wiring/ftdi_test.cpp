@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
 // Who has which FTDI adapter, and what unplugging does.
 
-#include <unistd.h>
 
 #include <cerrno>
 #include <filesystem>
@@ -49,7 +48,7 @@ TEST_F(Ftdi, TakesItsAdapterFromTheSerialDriverAndGivesItBack) {
     EXPECT_TRUE(drawsCleanly(panel));
     EXPECT_TRUE(comesToBelongTo(panel, "lcdctl-ftdi"));
     EXPECT_FALSE(exists("/dev/ttyUSB0"));
-    EXPECT_FALSE(exists(ledFile(panel, "::backlight", "brightness")));
+    EXPECT_FALSE(exists(brightnessFile(panel, "::backlight")));
 
     panel.detach();
     EXPECT_TRUE(comesToBelongTo(panel, "ftdi_sio"));

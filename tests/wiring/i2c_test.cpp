@@ -39,11 +39,8 @@ public:
 
 private:
     static File open(int bus) {
-        const std::string node = "/dev/i2c-" + std::to_string(bus);
-        if (!exists(node)) {
-            shell("modprobe i2c-dev");
-        }
-        return {node, O_RDWR};
+        loadModule("i2c-dev");
+        return {"/dev/i2c-" + std::to_string(bus), O_RDWR};
     }
 
     File file_;
@@ -209,7 +206,7 @@ TEST_F(DuringAFrame, ASensorGetsItsTurnOnTheBus) {
 
 TEST_F(DuringAFrame, TheBacklightDoesNotWait) {
     startFrame();
-    writeFile(ledFile(panel, "::backlight", "brightness"), "0");
+    writeFile(brightnessFile(panel, "::backlight"), "0");
     ASSERT_TRUE(eventually([&] { return !panel.glass().backlight(); }));
     EXPECT_LT(panel.glass().counters().data_writes, 40U);
     EXPECT_EQ(panel.settled().rows(), fullFrame(panel.setup()));
@@ -267,17 +264,17 @@ TEST(RgbPlate, HasAnLedForEachColour) {
     };
     EXPECT_TRUE(shows(LCDCTL_COLOUR_WHITE));
 
-    writeFile(ledFile(panel, ":green:backlight", "brightness"), "0");
+    writeFile(brightnessFile(panel, ":green:backlight"), "0");
     EXPECT_TRUE(shows(LCDCTL_COLOUR_RED | LCDCTL_COLOUR_BLUE));
-    writeFile(ledFile(panel, ":red:backlight", "brightness"), "0");
+    writeFile(brightnessFile(panel, ":red:backlight"), "0");
     EXPECT_TRUE(shows(LCDCTL_COLOUR_BLUE));
-    writeFile(ledFile(panel, ":green:backlight", "brightness"), "1");
-    writeFile(ledFile(panel, ":blue:backlight", "brightness"), "0");
+    writeFile(brightnessFile(panel, ":green:backlight"), "1");
+    writeFile(brightnessFile(panel, ":blue:backlight"), "0");
     EXPECT_TRUE(shows(LCDCTL_COLOUR_GREEN));
 
     EXPECT_TRUE(drawsCleanly(panel));
     EXPECT_TRUE(shows(LCDCTL_COLOUR_GREEN));
-    writeFile(ledFile(panel, "::backlight", "brightness"), "0");
+    writeFile(brightnessFile(panel, "::backlight"), "0");
     EXPECT_TRUE(shows(0));
 }
 

@@ -4,14 +4,7 @@
 
 #include <unistd.h>
 
-#include <system_error>
-
 namespace lcdtest {
-
-Properties withoutRepair(Properties properties) {
-    properties["repair-period-ms"] = "0";
-    return properties;
-}
 
 Properties onlyTheBoard(const std::string& name) {
     return withoutRepair({{"board", name},
@@ -72,9 +65,9 @@ testing::AssertionResult refuses(Panel& panel, const Properties& changes,
     return testing::AssertionSuccess();
 }
 
-std::string ledFile(const Panel& panel, const std::string& led, const std::string& file) {
+std::string brightnessFile(const Panel& panel, const std::string& led) {
     const std::string& node = panel.node();
-    return "/sys/class/leds/" + node.substr(node.rfind('/') + 1) + led + "/" + file;
+    return "/sys/class/leds/" + node.substr(node.rfind('/') + 1) + led + "/brightness";
 }
 
 bool exists(const std::string& path) {

@@ -5,17 +5,13 @@
 #include <fcntl.h>
 #include <gtest/gtest.h>
 
-#include <functional>
 #include <string>
 
 #include "support/panel.h"
 
 namespace lcdtest {
 
-/// Repairs off, so that the driver has to be right the first time.
-Properties withoutRepair(Properties properties = {});
-
-/// That, and a board's name in place of the pins.
+/// Repairs off, and a board's name in place of the pins.
 Properties onlyTheBoard(const std::string& name);
 
 /// Rows that fill the panel, with no two neighbours alike and every cell changed by a new seed.
@@ -29,8 +25,8 @@ testing::AssertionResult drawsCleanly(const Panel& panel);
 testing::AssertionResult refuses(Panel& panel, const Properties& changes,
                                  const std::string& complaint);
 
-/// A file of the panel's LED: "::backlight", ":red:backlight".
-std::string ledFile(const Panel& panel, const std::string& led, const std::string& file);
+/// Of one of the panel's LEDs: "::backlight", ":red:backlight".
+std::string brightnessFile(const Panel& panel, const std::string& led);
 
 bool exists(const std::string& path);
 bool reaches(const Panel& panel, const std::string& status);

@@ -4,12 +4,12 @@
 
 #include <functional>
 
-namespace sdktest {
+namespace lcdtest {
 
 /// How often this thread calls operator new during `call`.
 int allocations(const std::function<void()>& call);
 
 /// How many system calls `call` makes, in a traced child process; -1 if it cannot be traced.
-int system_calls(const std::function<void()>& call);
+int systemCalls(const std::function<void()>& call);
 
-} // namespace sdktest
+} // namespace lcdtest

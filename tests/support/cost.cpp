@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-#include "cost.hpp"
+#include "support/cost.h"
 
 #include <csignal>
 #include <cstdlib>
@@ -54,7 +54,7 @@ void operator delete(void* memory, std::size_t /*size*/) noexcept {
     std::free(memory);
 }
 
-namespace sdktest {
+namespace lcdtest {
 
 int allocations(const std::function<void()>& call) {
     const int before = allocated;
@@ -62,10 +62,10 @@ int allocations(const std::function<void()>& call) {
     return allocated - before;
 }
 
-int system_calls(const std::function<void()>& call) {
+int systemCalls(const std::function<void()>& call) {
     const int idle = traced_stops([] {});
-    // A tracer is stopped for on the way into each system call and on the way out.
+    // The child stops on the way into each system call and on the way out.
     return idle == 0 ? -1 : (traced_stops(call) - idle) / 2;
 }
 
-} // namespace sdktest
+} // namespace lcdtest
