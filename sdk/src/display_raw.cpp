@@ -4,8 +4,24 @@
 #include "display_impl.hpp"
 #include "modes.hpp"
 
+#include <algorithm>
+
 namespace lcdctl {
 namespace {
+
+lcd_geometry geometry_of(const Info& info) {
+    return {byte(info.columns), byte(info.rows), info.split_row};
+}
+
+/// Past a row with no hidden cell behind it, only the terminal can step.
+void restore_cursor(Device& device, Position cursor) {
+    const lcd_geometry geometry = geometry_of(device.info());
+    const int last = lcd_geometry_reach(&geometry, cursor.row) - 1;
+    device.set_cursor({cursor.row, std::min(cursor.column, last)});
+    if (cursor.column > last) {
+        device.write("\033[Lr");
+    }
+}
 
 /// The hidden cells that `offset` and `count` name, in the core's numbering.
 std::vector<int> hidden_cells(const Device& device, int offset, long long count) {
@@ -15,7 +31,7 @@ std::vector<int> hidden_cells(const Device& device, int offset, long long count)
                                 " do not fit in hidden DDRAM; stay within its " +
                                 std::to_string(info.hidden_bytes) + " bytes");
     }
-    const lcd_geometry geometry{byte(info.columns), byte(info.rows), info.split_row};
+    const lcd_geometry geometry = geometry_of(info);
     std::vector<int> cells;
     for (int cell = 0; cell < info.controllers * HD44780_DDRAM_SIZE; ++cell) {
         if (lcd_geometry_position(&geometry, cell).column >= info.columns) {
@@ -94,9 +110,12 @@ void Display::store(int offset, const std::vector<std::uint8_t>& bytes) {
             (was.in_cgram != 0 ? LCDCTL_CGRAM_ADDRESS : LCDCTL_DDRAM_ADDRESS) | was.address);
     }
     device->request<LCDCTL_IOC_BATCH>(batch);
-    // After a full row with no hidden cell behind it, the address was still that of its last cell.
+    // An address cannot tell the cursor in the middle of a glyph, or just past a full row.
     if (device->cursor() != cursor) {
-        device->set_cursor({(cursor.row + 1) % rows(), 0});
+        restore_cursor(*device, cursor);
+        if (const auto& was = before.controller[before.current_controller]; was.in_cgram != 0) {
+            device->access<LCDCTL_IOC_CGRAM_ADDRESS>(before.current_controller, was.address);
+        }
     }
 }
 

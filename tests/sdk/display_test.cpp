@@ -293,6 +293,25 @@ TEST(OtherPanels, HiddenDdramStoresBytesAndDisturbsNothing) {
     }
 }
 
+TEST_F(OnDisplay, StoringInTheMiddleOfAGlyphDisturbsNothing) {
+    lcd.write_data(0);
+    lcd.write_instruction(0x40);
+    lcd.store(0, {1});
+    lcd.write_data(0x1f);
+    EXPECT_EQ(rig.dots(0, 0).at(0), 0x1f);
+    EXPECT_EQ(lcd.cursor(), (Position{0, 1}));
+}
+
+TEST(OtherPanels, StoringAfterAFullLastRowLetsItScroll) {
+    const Rig rig(40, 3);
+    Display lcd(rig.device());
+    const std::string full(40, 'x');
+    lcd.print("a\nb\n" + full);
+    lcd.store(0, {1});
+    lcd.print("y");
+    EXPECT_GLASS(rig, "b\n" + full + "\ny");
+}
+
 TEST(OtherPanels, TwoControllersActAsOnePanelWithOneCursor) {
     const Rig rig(40, 4);
     Display lcd(rig.device());
