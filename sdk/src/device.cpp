@@ -5,7 +5,6 @@
 #include <lcdctl/panels.hpp>
 
 #include "core.hpp"
-#include "modes.hpp"
 #include "node.hpp"
 
 namespace lcdctl {
@@ -79,32 +78,19 @@ void Device::identify() {
     info_ = describe(raw_info_);
 }
 
-void Device::instruct(std::initializer_list<int> instructions) {
+void Device::home_with(std::initializer_list<int> instructions) {
     lcdctl_batch batch{};
     for (const int instruction : instructions) {
         batch.ops[batch.count++] = {LCDCTL_OP_INSTRUCTION, LCDCTL_BOTH,
                                     static_cast<std::uint8_t>(instruction), 0};
     }
-    request<LCDCTL_IOC_BATCH>(batch);
-    gather_cursor();
-}
-
-void Device::change_display(int mask, int value) {
-    lcdctl_snapshot now{};
-    request<LCDCTL_IOC_GET_SNAPSHOT>(now);
-    const int kept = (now.controller[0].display | now.controller[1].display) & ~mask;
-    const int control = LCDCTL_DISPLAY_CONTROL | kept | value;
-    const int no_cursor = control & ~bits(CursorStyle::underline_blinking);
-
-    lcdctl_batch batch{};
-    batch.ops[batch.count++] = {LCDCTL_OP_INSTRUCTION, LCDCTL_BOTH, byte(no_cursor), 0};
-    batch.ops[batch.count++] = {LCDCTL_OP_INSTRUCTION, LCDCTL_CURRENT, byte(control), 0};
+    hand_over_cursor({0, 0});
     request<LCDCTL_IOC_BATCH>(batch);
 }
 
-void Device::gather_cursor() {
+void Device::hand_over_cursor(Position position) {
     if (info_.controllers > 1) {
-        change_display(0, 0);
+        set_cursor(position);
     }
 }
 

@@ -43,8 +43,8 @@ public:
     /// Returns once the change counter may differ from `changes`, at the latest after `timeout`.
     virtual void wait(std::uint64_t changes, std::chrono::milliseconds timeout) = 0;
 
-    /// Raw instructions for every controller, applied together.
-    void instruct(std::initializer_list<int> instructions);
+    /// Raw instructions for every controller, applied together, which end in the first cell.
+    void home_with(std::initializer_list<int> instructions);
     /// A named instruction or an access for one controller; gives what was read.
     template <auto Request>
     std::uint8_t access(int controller, int value = 0) {
@@ -54,10 +54,8 @@ public:
         request<Request>(argument);
         return argument.value;
     }
-    /// Sets the `mask` bits of the display control, and keeps the others.
-    void change_display(int mask, int value);
-    /// After instructions that may have left a 40x4 showing the cursor of the wrong controller.
-    void gather_cursor();
+    /// Before an address is set: of two controllers, the one with that cell shows the cursor.
+    void hand_over_cursor(Position position);
     void put_text(std::string_view text, std::uint32_t flags);
     Position cursor();
     void set_cursor(Position position);

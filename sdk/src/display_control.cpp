@@ -39,15 +39,15 @@ void Display::move_to_line(int line, int position) {
     check_index(device(), "line", line, info().lines);
     check_index(device(), "position", position, info().line_length);
     const auto device = impl().lock();
+    device->hand_over_cursor({std::min(line, rows() - 1), position});
     device->access<LCDCTL_IOC_DDRAM_ADDRESS>(line / 2, line % 2 * HD44780_SECOND_LINE + position);
-    device->gather_cursor();
 }
 
 void Display::home() {
     if (impl().windowed) {
         move_to({0, 0});
     } else {
-        impl().lock()->instruct({LCDCTL_HOME});
+        impl().lock()->home_with({LCDCTL_HOME});
     }
 }
 
@@ -65,20 +65,24 @@ void Display::move_cursor(Direction direction, int count) {
     device->set_cursor({to / columns(), to % columns()});
 }
 
+// Here and in set_display(), escapes: the instruction sets all its bits, and would undo what another
+// window or program has just done to the others.
 void Display::set_cursor_style(CursorStyle style) {
-    impl().lock()->change_display(bits(CursorStyle::underline_blinking), bits(style));
+    std::string escapes = (bits(style) & LCDCTL_DISPLAY_CURSOR) != 0 ? "\033[LC" : "\033[Lc";
+    escapes += (bits(style) & LCDCTL_DISPLAY_BLINK) != 0 ? "\033[LB" : "\033[Lb";
+    impl().lock()->write(escapes);
 }
 
 void Display::clear() {
     if (impl().windowed) {
         draw(Frame().clear());
     } else {
-        impl().lock()->instruct({LCDCTL_CLEAR});
+        impl().lock()->home_with({LCDCTL_CLEAR});
     }
 }
 
 void Display::set_display(bool on) {
-    impl().lock()->change_display(LCDCTL_DISPLAY_ON, on ? LCDCTL_DISPLAY_ON : 0);
+    impl().lock()->write(on ? "\033[LD" : "\033[Ld");
 }
 
 void Display::shift_text(Direction direction, int count) {

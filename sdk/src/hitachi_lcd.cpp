@@ -112,9 +112,10 @@ HitachiLCD::HitachiLCD(std::string_view device) noexcept : impl_(new (std::nothr
     }
     impl_->attempt([&] { impl_->device = Device::open(device, Access::read_write); });
     impl_->initialised = Impl::change(*this, [](Device& panel) {
-        panel.instruct({LCDCTL_CLEAR, LCDCTL_ENTRY_MODE | LCDCTL_ENTRY_INCREMENT});
-        panel.change_display(LCDCTL_DISPLAY_ON | LCDCTL_DISPLAY_CURSOR | LCDCTL_DISPLAY_BLINK,
-                             LCDCTL_DISPLAY_ON | LCDCTL_DISPLAY_CURSOR);
+        panel.home_with({LCDCTL_CLEAR, LCDCTL_ENTRY_MODE | LCDCTL_ENTRY_INCREMENT,
+                         LCDCTL_DISPLAY_CONTROL | LCDCTL_DISPLAY_ON});
+        panel.access<LCDCTL_IOC_DISPLAY_CONTROL>(LCDCTL_CURRENT,
+                                                 LCDCTL_DISPLAY_ON | LCDCTL_DISPLAY_CURSOR);
     });
 }
 
@@ -136,7 +137,7 @@ const char* HitachiLCD::lcdGetErrorText() const noexcept {
 }
 
 bool HitachiLCD::lcdClear() {
-    return Impl::change(*this, [](Device& device) { device.instruct({LCDCTL_CLEAR}); });
+    return Impl::change(*this, [](Device& device) { device.home_with({LCDCTL_CLEAR}); });
 }
 
 bool HitachiLCD::lcdClearToEOL() {

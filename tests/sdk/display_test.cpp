@@ -5,6 +5,7 @@
 #include <climits>
 #include <iomanip>
 #include <sstream>
+#include <thread>
 
 namespace sdktest {
 namespace {
@@ -329,6 +330,23 @@ TEST(OtherPanels, TwoControllersActAsOnePanelWithOneCursor) {
     lcd.clear();
     EXPECT_GLASS(rig, "");
     EXPECT_EQ(rig.cursor(), "0,0_");
+}
+
+TEST(Sim, OneWindowsModesDoNotUndoAnothers) {
+    Display lcd("sim:40x4,name=modes");
+    Display window = lcd.window({0, 0}, 1, 1);
+    Display other(lcd.device());
+    const std::jthread busy([&](const std::stop_token& stop) {
+        while (!stop.stop_requested()) {
+            window.set_cursor_style(CursorStyle::blinking);
+            other.home();
+            other.move_to_line(3, 0);
+        }
+    });
+    for (int round = 0; round < 5000; ++round) {
+        lcd.set_display(round % 2 == 0);
+        ASSERT_EQ(lcd.snapshot().display_on(), round % 2 == 0) << round;
+    }
 }
 
 TEST(OtherPanels, ColourAndContrastWorkWhereThePanelHasThem) {
