@@ -6,7 +6,8 @@
 PATH=$PATH:/usr/sbin:/sbin
 
 fail() {
-	printf 'lcdctl: %s\n' "$1" >&2
+	# The message may quote an argument, which must not steer the terminal.
+	printf 'lcdctl: %s\n' "$(printf %s "$1" | LC_ALL=C tr -c ' -~' '?')" >&2
 	exit "${2:-1}"
 }
 

@@ -19,8 +19,11 @@ std::size_t printable_length(std::string_view text) {
         !std::ranges::all_of(text.substr(1, length - 1), is_continuation)) {
         return 0;
     }
-    const bool c1_or_overlong = (lead == 0xc2 || lead == 0xe0) && (text[1] & 0x20) == 0;
-    return c1_or_overlong ? 0 : length;
+    // The second byte tells C1 controls, overlong forms, surrogates and what is past U+10FFFF.
+    const auto second = static_cast<unsigned char>(text[1]);
+    const int least = lead == 0xc2 || lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
+    const int most = lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf;
+    return second >= least && second <= most ? length : 0;
 }
 
 std::string printable(std::string_view text) {

@@ -152,6 +152,9 @@ class Checks(unittest.TestCase):
                 self.assertEqual((status, message.count("\n")), (2, 1))
                 self.assertIn(words, message)
 
+    def test_a_message_cannot_steer_the_terminal(self) -> None:
+        self.assertEqual(call("fail", "no user \033[2J\n\x9b"), (1, "lcdctl: no user ?[2J???\n"))
+
     def test_the_headers_suit_the_running_kernel_and_its_successors(self) -> None:
         images = ("amd64", "rpi-v8", "rpi-2712", "rpi-v7l", "raspi", "generic-hwe-22.04",
                   "6.1.0-37-amd64")

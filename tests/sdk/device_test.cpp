@@ -86,6 +86,8 @@ TEST(Opening, AnErrorIsOneSafeLineWhateverTheName) {
     const Error error(ENOENT, "/dev/\033[2J\n\xc2\x9b\x9bé€", "cause; cure");
     EXPECT_STREQ(error.what(), "/dev/\\x1b[2J\\x0a\\xc2\\x9b\\x9bé€: cause; cure");
     EXPECT_EQ(error.device(), "/dev/\033[2J\n\xc2\x9b\x9bé€");
+    EXPECT_STREQ(Error(ENOENT, "", "\xf0\x80\x80\x9b \xed\xa0\x80 \xf4\x90\x80\x80 😀").what(),
+                 "\\xf0\\x80\\x80\\x9b \\xed\\xa0\\x80 \\xf4\\x90\\x80\\x80 😀");
 }
 
 TEST(Opening, AReadOnlyDisplayOnlyReads) {
