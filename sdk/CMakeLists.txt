@@ -22,6 +22,7 @@ add_library(lcdctl SHARED
   src/panels.cpp
   src/sim_device.cpp
   src/snapshot.cpp
+  src/stream.cpp
   src/system.cpp
   src/text.cpp
   src/widgets.cpp)

@@ -12,16 +12,15 @@
 
 /* Clear of the ids that run-time attachment gives to its devices. */
 #define FIRST_ID 1000
-#define MAX_PROPERTIES 4
+#define MAX_PROPERTIES 3
 #define EXPANDER "pcf8574"
 
 enum {
 	LCDCTL,
-	LCDCTL_READ,
 	MAINLINE
 };
 
-static const char *const drivers[] = { "lcdctl", "lcdctl-read", "mainline", NULL };
+static const char *const drivers[] = { "lcdctl", "mainline", NULL };
 
 struct sim_binding {
 	char device_name[SIM_NAME_SIZE];
@@ -89,7 +88,6 @@ static int add_device(struct sim_device *sim, int driver)
 		PROPERTY_ENTRY_U32("display-width-chars", config->columns),
 		PROPERTY_ENTRY_U32("display-height-chars", config->rows),
 	};
-	struct property_entry *next = &properties[2];
 	struct platform_device_info info = {
 		.name = driver == MAINLINE ? "hd44780" : "lcdctl-gpio",
 		.id = atomic_inc_return(&ids),
@@ -99,10 +97,8 @@ static int add_device(struct sim_device *sim, int driver)
 	struct platform_device *device;
 
 	if (config->rows == 1)
-		*next++ = config->split ? PROPERTY_ENTRY_STRING("lcdctl,row-layout", "split") :
+		properties[2] = config->split ? PROPERTY_ENTRY_STRING("lcdctl,row-layout", "split") :
 					  PROPERTY_ENTRY_STRING("lcdctl,row-layout", "linear");
-	if (driver == LCDCTL_READ)
-		*next++ = PROPERTY_ENTRY_BOOL("lcdctl,read-enable");
 
 	binding->lines = kzalloc(struct_size(binding->lines, table, SIM_PINS + 1), GFP_KERNEL);
 	if (!binding->lines)

@@ -37,26 +37,6 @@ void print_plain(Device& device, std::optional<Position> cell, std::string_view 
     device.write({buffer.data(), used});
 }
 
-class PrintBuffer final : public std::streambuf {
-public:
-    explicit PrintBuffer(Display& display) : display_(display) {}
-
-private:
-    std::streamsize xsputn(const char* text, std::streamsize count) override {
-        display_.print(std::string_view(text, static_cast<std::size_t>(count)));
-        return count;
-    }
-
-    int_type overflow(int_type character) override {
-        if (!traits_type::eq_int_type(character, traits_type::eof())) {
-            display_.print(traits_type::to_char_type(character));
-        }
-        return traits_type::not_eof(character);
-    }
-
-    Display& display_;
-};
-
 } // namespace
 
 void Display::print(const Text& text) {
@@ -133,13 +113,5 @@ int Display::measure(const Text& text) const {
     }
     return static_cast<int>(std::min<long long>(cells, INT_MAX));
 }
-
-Stream::Stream(Display& display)
-    : std::ostream(nullptr), buffer_(std::make_unique<PrintBuffer>(display)) {
-    rdbuf(buffer_.get());
-    exceptions(badbit);
-}
-
-Stream::~Stream() = default;
 
 } // namespace lcdctl
