@@ -10,7 +10,7 @@
 namespace lcdctl {
 namespace {
 
-/// Small, so that the pieces in view always fit a frame, with room for the caller's own fields.
+/// Small, so that the pieces in view fit a frame, with room for the caller's own fields.
 constexpr std::size_t piece_bytes = 256;
 constexpr int widest_gap = 1000;
 

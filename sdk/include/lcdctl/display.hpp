@@ -68,11 +68,12 @@ public:
     /// you trust; a sequence or a character may be split between calls.
     void write_terminal(std::string_view bytes);
 
-    /// How many cells the text takes in a row of this panel.
+    /// How many cells the text takes in a row of this panel. It needs write access.
     [[nodiscard]] int measure(const Text& text) const;
 
     /// A rectangle of this display with a cursor of its own. Text, clear() and positions are
-    /// confined to it; modes, glyphs and lights stay the panel's. It may outlive this object.
+    /// confined to it; modes, glyphs and lights stay the panel's. It may outlive this object, which
+    /// needs write access.
     [[nodiscard]] Display window(Position corner, int rows, int columns) const;
 
     /// The text of each row, as Snapshot::text() gives it.

@@ -36,7 +36,8 @@ enum class Colour { red = 1, green, yellow, blue, magenta, cyan, white };
 enum class Wiring { none, gpio, pcf8574, mcp23008, mcp23017, aip31068, st7032, ftdi };
 enum class Rom { a00, a02 };
 
-/// Only a 40x4 has a second controller; `current` is the one that holds the cursor.
+/// Three or four rows of over 20 columns, as on a 40x4, take a second controller. `current` is the
+/// one that holds the cursor.
 enum class Controller { first, second, both, current };
 
 /// Rows of five dots, top first, bit 4 leftmost. Give eight; the 5x10 font takes all eleven.

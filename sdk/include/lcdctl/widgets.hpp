@@ -35,7 +35,8 @@ namespace lcdctl {
 ///     for (;; news.advance()) { news.draw(lcd); sleep(); }
 class LCDCTL_API Marquee {
 public:
-    /// `gap` cells part the end of the text from its start. Text that fits stands still.
+    /// `gap` cells part the end of the text from its start. Text that fits stands still. It needs
+    /// write access, and draw() throws E2BIG if dozens of accents on each letter overfill a frame.
     Marquee(const Display& display, Position at, int width, std::string_view text, int gap = 4);
 
     void draw(Display& display) const;
