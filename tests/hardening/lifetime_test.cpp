@@ -128,13 +128,6 @@ TEST(StuckBusyFlag, FallsBackToFixedDelaysWithOneLogLine) {
     EXPECT_NE(lines[0].find("busy flag"), std::string::npos) << lines[0];
 }
 
-std::chrono::nanoseconds timeAsleep() {
-    timespec boot{};
-    clock_gettime(CLOCK_BOOTTIME, &boot);
-    return boot.tv_sec * 1s + boot.tv_nsec * 1ns -
-           std::chrono::steady_clock::now().time_since_epoch();
-}
-
 // A panel on each driver. Periodic repair is off, so that it cannot stand in for what is tested.
 // The long power-on delay leaves the glass untouched for a while after a resume.
 class Power : public testing::Test {
@@ -161,13 +154,10 @@ protected:
         }
     }
 
-    // Suspends to idle until the real-time clock's alarm. A deeper sleep would reset the devices
+    // Suspends to idle until the witness wakes the machine. A deeper sleep would reset the devices
     // that hold the guest's files.
     static void suspend() {
-        const auto before = timeAsleep();
-        writeFile("/sys/class/rtc/rtc0/wakealarm", "+10");
-        writeFile("/sys/power/state", "freeze");
-        EXPECT_GT(timeAsleep() - before, 1s);
+        EXPECT_GE(timeOf([] { writeFile("/sys/power/state", "freeze"); }), 10s);
     }
 
     std::list<Panel> panels;
@@ -194,6 +184,17 @@ TEST_F(Power, TextAndGlyphsReturnAfterASuspendThatCutThePower) {
     for (const Panel& panel : panels) {
         EXPECT_EQ(panel.awaitText("3 € kept").text(), "3 € kept") << panel.setup();
         EXPECT_EQ(readValue(panel.sysfs("status")), "ok") << panel.setup();
+    }
+}
+
+TEST_F(Power, RepairStopsWhileTheMachineSleeps) {
+    const Witness witness;
+    for (const Panel& panel : panels) {
+        writeFile(panel.sysfs("repair_period_ms"), "200");
+    }
+    suspend();
+    for (const Panel& panel : panels) {
+        EXPECT_LT(std::stoi(readValue(panel.sysfs("repairs"))), 20) << "of 50: " << panel.setup();
     }
 }
 

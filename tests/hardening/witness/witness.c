@@ -6,9 +6,11 @@
 #include <linux/pci.h>
 #include <linux/platform_device.h>
 #include <linux/reboot.h>
+#include <linux/suspend.h>
 
 #define PROBE_PERIOD_NS (7 * NSEC_PER_USEC)
 #define LAST_WORDS_MS 60000
+#define SLEEP_MS 10000
 
 static bool interrupts;
 module_param(interrupts, bool, 0);
@@ -41,10 +43,19 @@ static int going_down(struct notifier_block *block, unsigned long action, void *
 
 static struct notifier_block reboot = { .notifier_call = going_down, .priority = INT_MIN };
 
+/* An emulated processor has no idle state that stops the clock, so a timer can end the sleep. */
+static void wake(struct work_struct *work)
+{
+	pm_system_wakeup();
+}
+
+static DECLARE_DELAYED_WORK(alarm, wake);
+
 /* This device is younger than the panels and their buses, so it is suspended before them. */
 static int suspend(struct device *dev)
 {
 	suspended_ns = ktime_get_ns();
+	schedule_delayed_work(&alarm, msecs_to_jiffies(SLEEP_MS));
 	return 0;
 }
 
@@ -73,6 +84,7 @@ module_init(witness_init);
 
 static void __exit witness_exit(void)
 {
+	cancel_delayed_work_sync(&alarm);
 	hrtimer_cancel(&timer);
 	unregister_reboot_notifier(&reboot);
 	platform_device_unregister(device);
