@@ -97,8 +97,9 @@ static int add_device(struct sim_device *sim, int driver)
 	struct platform_device *device;
 
 	if (config->rows == 1)
-		properties[2] = config->split ? PROPERTY_ENTRY_STRING("lcdctl,row-layout", "split") :
-					  PROPERTY_ENTRY_STRING("lcdctl,row-layout", "linear");
+		properties[2] = config->split ?
+					PROPERTY_ENTRY_STRING("lcdctl,row-layout", "split") :
+					PROPERTY_ENTRY_STRING("lcdctl,row-layout", "linear");
 
 	binding->lines = kzalloc(struct_size(binding->lines, table, SIM_PINS + 1), GFP_KERNEL);
 	if (!binding->lines)

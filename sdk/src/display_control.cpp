@@ -65,8 +65,8 @@ void Display::move_cursor(Direction direction, int count) {
     device->set_cursor({to / columns(), to % columns()});
 }
 
-// Here and in set_display(), escapes: the instruction sets all its bits, and would undo what another
-// window or program has just done to the others.
+// Here and in set_display(), escapes: the instruction sets all its bits, and would undo what
+// another window or program has just done to the others.
 void Display::set_cursor_style(CursorStyle style) {
     std::string escapes = (bits(style) & LCDCTL_DISPLAY_CURSOR) != 0 ? "\033[LC" : "\033[Lc";
     escapes += (bits(style) & LCDCTL_DISPLAY_BLINK) != 0 ? "\033[LB" : "\033[Lb";

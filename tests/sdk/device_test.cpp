@@ -197,7 +197,8 @@ TEST(Cost, AFrameAllocatesNothing) {
 TEST(Kernel, AFrameIsOneSystemCall) {
     const Rig rig;
     Display lcd(rig.device());
-    EXPECT_EQ(lcdtest::systemCalls([&] { lcd.draw(Frame().clear().row(0, "one").row(1, "call")); }), 1);
+    EXPECT_EQ(lcdtest::systemCalls([&] { lcd.draw(Frame().clear().row(0, "one").row(1, "call")); }),
+              1);
     EXPECT_GLASS(rig, "one\ncall");
 }
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
 // Who has which FTDI adapter, and what unplugging does.
 
-
 #include <cerrno>
 #include <filesystem>
 #include <thread>
