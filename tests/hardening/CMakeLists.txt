@@ -31,11 +31,11 @@ set_target_properties(hardening PROPERTIES UNITY_BUILD ON)
 set(witness OPTIONS --modules ${CMAKE_CURRENT_SOURCE_DIR}/witness)
 lcdctl_add_guest_test(hardening KERNELS 6.1 6.12 ${witness}
   COMMAND hardening --gtest_filter=-*FailingProbe*:PowerOff.*)
-lcdctl_add_guest_test(hardening SLOW_ON_DEBUG KERNELS debug ${witness}
+lcdctl_add_guest_test(hardening SLOW_ON debug KERNELS debug ${witness}
   COMMAND hardening --gtest_filter=-*FailingProbe*:PowerOff.*:*Traced*)
 lcdctl_add_guest_test(failing_gpio_probe KERNELS debug
   COMMAND hardening --gtest_filter=*FailingProbe*/gpio*)
-lcdctl_add_guest_test(failing_other_probes SLOW_ON_DEBUG KERNELS debug TIMEOUT 900
+lcdctl_add_guest_test(failing_other_probes SLOW_ON debug KERNELS debug TIMEOUT 900
   COMMAND hardening --gtest_filter=*FailingProbe*:-*/gpio*)
 lcdctl_add_guest_test(power_off KERNELS 6.1 6.12 ${witness}
   COMMAND hardening --gtest_filter=PowerOff.*)

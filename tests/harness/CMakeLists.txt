@@ -2,6 +2,8 @@
 lcdctl_add_host_test(counting
   COMMAND ${LCDCTL_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/test_counting.py -v)
 lcdctl_add_host_test(harness TIMEOUT 1500
-  COMMAND ${LCDCTL_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/test_guest.py -v)
+  COMMAND ${LCDCTL_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/test_guest.py -v Guest)
+lcdctl_add_host_test(debug_checks SLOW TIMEOUT 1500
+  COMMAND ${LCDCTL_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/test_guest.py -v DebugChecks)
 lcdctl_add_host_test(demo TIMEOUT 900
   COMMAND ${LCDCTL_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/test_demo.py -v)

@@ -25,29 +25,33 @@ function(lcdctl_add_test_program target)
 endfunction()
 
 # lcdctl_add_host_test(NAME [SOURCES file... [LIBRARIES library...]] [COMMAND word...]
-#                      [TIMEOUT seconds])
+#                      [TIMEOUT seconds] [SLOW])
 #
 # The test host.NAME. With SOURCES it builds the program NAME, which is the default COMMAND.
-# A command that exits with 77 is counted as skipped.
+# A command that exits with 77 is counted as skipped. SLOW leaves it to "./run test --all".
 function(lcdctl_add_host_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "TIMEOUT" "SOURCES;LIBRARIES;COMMAND")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "SLOW" "TIMEOUT" "SOURCES;LIBRARIES;COMMAND")
   _lcdctl_prepare_test(host 300)
   add_test(NAME host.${name} COMMAND ${arg_COMMAND})
   set_tests_properties(host.${name} PROPERTIES
     LABELS host TIMEOUT ${arg_TIMEOUT} SKIP_RETURN_CODE 77)
   set_property(TEST host.${name} PROPERTY ENVIRONMENT LCDCTL_SOURCE_DIR=${PROJECT_SOURCE_DIR}
     LCDCTL_BINARY_DIR=${PROJECT_BINARY_DIR} PYTHONPATH=${PROJECT_SOURCE_DIR}/tools)
+  if(arg_SLOW)
+    set_property(TEST host.${name} APPEND PROPERTY LABELS slow)
+  endif()
 endfunction()
 
 # lcdctl_add_guest_test(NAME [SOURCES file... [LIBRARIES library...]] [COMMAND word...]
-#                       [KERNELS kernel...] [OPTIONS option...] [TIMEOUT seconds] [SLOW_ON_DEBUG])
+#                       [KERNELS kernel...] [SLOW_ON kernel...] [OPTIONS option...]
+#                       [TIMEOUT seconds])
 #
 # The tests guest.KERNEL.NAME, by default for 6.1, 6.12 and debug. SOURCES and COMMAND are as
 # above, and COMMAND may start with a target's name. OPTIONS are those of "./run guest".
-# SLOW_ON_DEBUG leaves the debug kernel's run to "./run stress".
+# The runs on the kernels after SLOW_ON are left to "./run test --all".
 function(lcdctl_add_guest_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "SLOW_ON_DEBUG" "TIMEOUT"
-                        "SOURCES;LIBRARIES;COMMAND;KERNELS;OPTIONS")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "TIMEOUT"
+                        "SOURCES;LIBRARIES;COMMAND;KERNELS;SLOW_ON;OPTIONS")
   _lcdctl_prepare_test(guest 240)
   if(NOT arg_KERNELS)
     set(arg_KERNELS 6.1 6.12 debug)
@@ -64,8 +68,8 @@ function(lcdctl_add_guest_test name)
     # The harness times the guest alone, not the wait for a kernel or for another guest.
     set_tests_properties(guest.${kernel}.${name} PROPERTIES
       LABELS "guest;kernel-${kernel}" SKIP_RETURN_CODE 77)
-    if(arg_SLOW_ON_DEBUG AND kernel STREQUAL debug)
-      set_property(TEST guest.debug.${name} APPEND PROPERTY LABELS slow)
+    if(kernel IN_LIST arg_SLOW_ON)
+      set_property(TEST guest.${kernel}.${name} APPEND PROPERTY LABELS slow)
     endif()
   endforeach()
 endfunction()

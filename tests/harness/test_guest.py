@@ -9,7 +9,7 @@ from pathlib import Path
 from lcdtools.common import HARNESS, SKIPPED, SOURCE
 
 
-class Guest(unittest.TestCase):
+class Case(unittest.TestCase):
     def guest(self, *words: str) -> "subprocess.CompletedProcess[str]":
         result = subprocess.run([str(SOURCE / "run"), "guest", "--no-lcdctl", *words], text=True,
                                 capture_output=True)
@@ -25,6 +25,8 @@ class Guest(unittest.TestCase):
         self.check_fails(self.guest("--kernel", "debug", "--modules", str(HARNESS / "faulty"),
                                     "--", "modprobe", "faulty", f"fault={fault}"), report)
 
+
+class Guest(Case):
     def test_arguments_output_and_status_pass_unchanged(self) -> None:
         text = "a 'b' \"$(c)\"\n`d` \\ é"
         result = self.guest("--", "sh", "-c", 'printf %s "$0"; seq 9999; exit 3', text)
@@ -54,6 +56,8 @@ class Guest(unittest.TestCase):
     def test_a_warning_fails(self) -> None:
         self.check_caught("warning", "WARNING: CPU")
 
+
+class DebugChecks(Case):
     def test_kasan_is_on(self) -> None:
         self.check_caught("overrun", "KASAN: slab-out-of-bounds")
 

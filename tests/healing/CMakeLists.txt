@@ -14,7 +14,9 @@ lcdctl_add_test_program(healing_modules SOURCES modules_test.cpp LIBRARIES lcdct
 lcdctl_add_guest_test(healing_modules COMMAND healing_modules KERNELS 6.12)
 lcdctl_add_guest_test(healing_modules COMMAND healing_modules --gtest_filter=*Unasked*:*Invisible*
   KERNELS 6.1)
+lcdctl_add_guest_test(healing_rest COMMAND healing_modules --gtest_filter=-*Unasked*:*Invisible*
+  KERNELS 6.1 SLOW_ON 6.1)
 # The debug kernel is slow, so it gets one wiring of each bus module.
-lcdctl_add_guest_test(healing_modules SLOW_ON_DEBUG
+lcdctl_add_guest_test(healing_modules SLOW_ON debug
   COMMAND healing_modules --gtest_filter=*Unasked/*busy_flag*:*Unasked/mcp23017*:*Unasked/ftdi*
   KERNELS debug)

@@ -14,7 +14,7 @@ endif()
 
 # Mainline's driver is not built for 6.1.
 lcdctl_add_guest_test(sdk COMMAND sdk --gtest_filter=-Sim.*:KernelMainline.* KERNELS 6.1)
-lcdctl_add_guest_test(sdk COMMAND sdk --gtest_filter=-Sim.* KERNELS 6.12 debug SLOW_ON_DEBUG)
+lcdctl_add_guest_test(sdk COMMAND sdk --gtest_filter=-Sim.* KERNELS 6.12 debug SLOW_ON debug)
 
 lcdctl_add_host_test(sdk_outside TIMEOUT 600
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/outside.sh ${CMAKE_CXX_COMPILER}

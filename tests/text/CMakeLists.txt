@@ -20,7 +20,9 @@ if(TARGET lcdctl_terminfo)
   add_dependencies(text_guest lcdctl_terminfo)
 endif()
 
-lcdctl_add_guest_test(text_device COMMAND text_guest --gtest_filter=Device.*:Away.*:*.ASignal*)
-lcdctl_add_guest_test(text_shell COMMAND text_guest --gtest_filter=Shell.* KERNELS 6.1 6.12)
+lcdctl_add_guest_test(text_device SLOW_ON debug
+  COMMAND text_guest --gtest_filter=Device.*:Away.*:*.ASignal*)
+lcdctl_add_guest_test(text_shell KERNELS 6.1 6.12 SLOW_ON 6.1
+  COMMAND text_guest --gtest_filter=Shell.*)
 lcdctl_add_guest_test(text_long_runs
   COMMAND text_guest --gtest_filter=Mainline.*:*.LetsOthersIn* KERNELS 6.12)

@@ -7,8 +7,12 @@ lcdctl_add_guest_test(wiring KERNELS 6.12
   LIBRARIES lcdctl_test_support)
 set_target_properties(wiring PROPERTIES UNITY_BUILD ON)
 
-# The other kernels run what depends on the kernel: devices that come and go, and each wiring once.
-lcdctl_add_guest_test(wiring KERNELS 6.1
-  COMMAND wiring --gtest_filter=Attach*:Ftdi.*:I2c.NewDevice*:RgbPlate.*:*StartsBlank*)
-lcdctl_add_guest_test(wiring KERNELS debug
-  COMMAND wiring --gtest_filter=Attach.*:Ftdi.Keeps*:Ftdi.CanBeDetached*:Ftdi.MustBe*)
+# On the other kernels, what most depends on the kernel comes first: devices that come and go.
+set(first_on_6.1 Attach*:Ftdi.*:I2c.NewDevice*:RgbPlate.*:*StartsBlank*)
+set(first_on_debug Attach.*:Ftdi.Keeps*:Ftdi.CanBeDetached*:Ftdi.MustBe*)
+foreach(kernel IN ITEMS 6.1 debug)
+  lcdctl_add_guest_test(wiring KERNELS ${kernel}
+    COMMAND wiring --gtest_filter=${first_on_${kernel}})
+  lcdctl_add_guest_test(wiring_rest KERNELS ${kernel} SLOW_ON ${kernel} TIMEOUT 900
+    COMMAND wiring --gtest_filter=-${first_on_${kernel}})
+endforeach()
