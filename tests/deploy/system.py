@@ -19,7 +19,7 @@ UNUSED_DRIVERS = ("net", "sound", *(f"drivers/{kind}" for kind in """
 """.split()))
 BOOTSTRAP = (
     "--mode=root", "--variant=apt", "--dpkgopt=force-unsafe-io",
-    "--include=systemd-sysv,udev,kmod,sudo,initramfs-tools,linux-image-amd64",
+    "--include=systemd-sysv,udev,kmod,passwd,sudo,initramfs-tools,linux-image-amd64",
     *(f"--dpkgopt=path-exclude=*/lib/modules/*/kernel/{path}/*" for path in UNUSED_DRIVERS),
     '--setup-hook=d="$1/etc/initramfs-tools"; mkdir -p "$d/conf.d"; '
     'echo MODULES=list >"$d/conf.d/small"; printf "%s\\n" virtio_pci virtio_blk ext4 >"$d/modules"',
