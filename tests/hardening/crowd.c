@@ -10,15 +10,18 @@
 #include <stdlib.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
+#include <sys/param.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "noise.h"
 
 enum { WRITERS = 64, CALLERS = 8, READERS = 4, POLLERS = 4 };
 enum { CROWD = WRITERS + CALLERS + READERS + POLLERS };
-enum { PAGE = 4096, KILL_PERIOD_MS = 50, CALLS_PER_OPEN = 12 };
+enum { PAGE = 4096, KILL_PERIOD_MS = 200, CALLS_PER_OPEN = 12 };
+enum { PAUSE_PER_CALL = 40, LONGEST_PAUSE_US = 1500000 };
 
 enum event { WRITE, IOCTL, READ, POLL, SYNC, REFUSED, FAULTED, UNBOUND, KILL, SURPRISE, EVENTS };
 static const char* const event_names[EVENTS] = {
@@ -104,6 +107,25 @@ static int await_change(int fd) {
     return !(watched.revents & POLLHUP) && read_somewhere(fd);
 }
 
+static uint64_t now_us(void) {
+    struct timespec now;
+
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return now.tv_sec * 1000000ULL + now.tv_nsec / 1000;
+}
+
+// Pauses in proportion to the call keep a few calls under way at all times, on a machine of any
+// speed. With the whole crowd queueing, each unbinding would take seconds.
+static int act_and_pause(int (*act)(int), int fd) {
+    const uint64_t start = now_us();
+
+    if (!act(fd))
+        return 0;
+    const uint64_t longest = MIN((now_us() - start) * PAUSE_PER_CALL, LONGEST_PAUSE_US);
+    usleep(noise_below(&seed, 1 + (act == write_noise ? longest : longest / 4)));
+    return 1;
+}
+
 static _Noreturn void live(int member) {
     static const int write_flags[] = {O_WRONLY | O_TRUNC, O_WRONLY | O_APPEND, O_RDWR | O_NONBLOCK};
     int (*const act)(int) = member < WRITERS             ? write_noise
@@ -118,12 +140,12 @@ static _Noreturn void live(int member) {
         const int fd = open(nodes[noise_below(&seed, node_count)],
                             writes ? write_flags[noise_below(&seed, 3)] : O_RDONLY);
 
-        for (int calls = 0; fd >= 0 && calls < CALLS_PER_OPEN && act(fd); calls++)
-            usleep(noise_below(&seed, act == write_noise ? 100000 : 10000));
+        for (int calls = 0; fd >= 0 && calls < CALLS_PER_OPEN && act_and_pause(act, fd);)
+            calls++;
         if (fd >= 0)
             close(fd);
         else
-            usleep(200000);
+            usleep(noise_below(&seed, LONGEST_PAUSE_US));
     }
 }
 
