@@ -1,29 +1,30 @@
 // SPDX-License-Identifier: MIT
 #include <lcdctl/error.hpp>
 
+#include "core.hpp"
 #include "utf8.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace lcdctl {
 namespace {
 
 /// The length of the character that starts `text`, or 0 if a terminal might obey or misread it.
 std::size_t printable_length(std::string_view text) {
-    const auto lead = static_cast<unsigned char>(text.front());
-    if (lead < 0x80) {
-        return is_control(text.front()) ? 0 : 1;
+    lcd_utf8 decoder{};
+    std::array<u32, LCD_UTF8_MAX> characters{};
+    for (const char byte : text) {
+        if (lcd_utf8_feed(&decoder, static_cast<u8>(byte), characters.data()) != 0) {
+            const u32 first = characters[0];
+            const bool control = first < 0x20 || (first >= 0x7f && first < 0xa0);
+            // A byte that is not UTF-8 comes back as a ROM code, which is spelt with other bytes.
+            std::string spelt;
+            append_utf8(spelt, first);
+            return !control && text.starts_with(spelt) ? spelt.size() : 0;
+        }
     }
-    const std::size_t length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-    if (lead < 0xc2 || lead > 0xf4 || text.size() < length ||
-        !std::ranges::all_of(text.substr(1, length - 1), is_continuation)) {
-        return 0;
-    }
-    // The second byte tells C1 controls, overlong forms, surrogates and what is past U+10FFFF.
-    const auto second = static_cast<unsigned char>(text[1]);
-    const int least = lead == 0xc2 || lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
-    const int most = lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf;
-    return second >= least && second <= most ? length : 0;
+    return 0;
 }
 
 std::string printable(std::string_view text) {
