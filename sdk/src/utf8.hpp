@@ -2,6 +2,9 @@
 // Where UTF-8 may be cut, and how it is spelt. What characters look like is the driver's business.
 #pragma once
 
+#include "core.hpp"
+
+#include <array>
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -39,15 +42,9 @@ constexpr std::string_view piece(std::string_view text, std::size_t limit) noexc
 }
 
 inline void append_utf8(std::string& text, char32_t character) {
-    if (character < 0x80) {
-        text += static_cast<char>(character);
-        return;
-    }
-    int following = character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
-    text += static_cast<char>(0xff80U >> following | character >> 6 * following);
-    while (following-- > 0) {
-        text += static_cast<char>(0x80U | (character >> 6 * following & 0x3fU));
-    }
+    std::array<u8, LCD_UTF8_MAX> bytes{};
+    const int length = lcd_utf8_encode(character, bytes.data());
+    text.append(bytes.begin(), bytes.begin() + length);
 }
 
 } // namespace lcdctl
