@@ -11,7 +11,7 @@ lcdctl_add_host_test(cli_commands
           ${LCDCTL_PYTHON} -m unittest discover -v -s ${CMAKE_CURRENT_SOURCE_DIR})
 
 lcdctl_add_guest_test(cli_guest SOURCES attach_test.cpp doctor_test.cpp panel_test.cpp
-                      LIBRARIES lcdctl_test_support KERNELS 6.1 6.12 SLOW_ON 6.1 TIMEOUT 400)
+                      LIBRARIES lcdctl_test_support SLOW_ON 6.1 debug TIMEOUT 900)
 target_compile_definitions(cli_guest PRIVATE
   LCDCTL_COMMAND_DIR="$<TARGET_FILE_DIR:lcdctl_cli>"
   LCDCTL_LIBRARY="$<TARGET_SONAME_FILE:lcdctl::lcdctl>")

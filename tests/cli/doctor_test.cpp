@@ -146,7 +146,9 @@ TEST(Doctor, TheGroup) {
 
 TEST(Doctor, ASilentAddress) {
     Panel panel({.wiring = "pcf8574", .address = 0x3c});
-    run("modprobe -r i2c-dev");
+    // Where i2c-dev is built in it cannot be unloaded, so its node is moved away.
+    const auto node = "/dev/i2c-" + std::to_string(panel.i2cBus());
+    run("modprobe i2c-dev; mv " + node + " /dev/moved");
     for (const auto& [address, guess] :
          {std::pair{"0x20", ""}, {"0x3f", "try 0x27, or "}, {"0x27", "try 0x3f, or "}}) {
         panel.detach();
@@ -154,7 +156,7 @@ TEST(Doctor, ASilentAddress) {
         diagnoses("lcdctl doctor", std::string("nothing answers at ") + address);
         diagnoses("lcdctl doctor", std::string("and SCL, and ") + guess + "search with");
     }
-    diagnoses("modprobe i2c-dev; lcdctl doctor", "something does at 0x3c");
+    diagnoses("mv /dev/moved " + node + "; lcdctl doctor", "something does at 0x3c");
     EXPECT_EQ(panel.glass().counters().strobes, 0U);
     panel.control("pull");
     diagnoses("lcdctl doctor", "nor at a panel's other addresses");

@@ -37,7 +37,7 @@ lcdctl_add_guest_test(failing_gpio_probe KERNELS debug
   COMMAND hardening --gtest_filter=*FailingProbe*/gpio*)
 lcdctl_add_guest_test(failing_other_probes SLOW_ON debug KERNELS debug TIMEOUT 900
   COMMAND hardening --gtest_filter=*FailingProbe*:-*/gpio*)
-lcdctl_add_guest_test(power_off KERNELS 6.1 6.12 ${witness}
+lcdctl_add_guest_test(power_off SLOW_ON debug ${witness}
   COMMAND hardening --gtest_filter=PowerOff.*)
 
 lcdctl_add_guest_test(stress KERNELS debug OPTIONS --cpus 2 --real-time

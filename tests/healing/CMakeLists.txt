@@ -16,7 +16,6 @@ lcdctl_add_guest_test(healing_modules COMMAND healing_modules --gtest_filter=*Un
   KERNELS 6.1)
 lcdctl_add_guest_test(healing_rest COMMAND healing_modules --gtest_filter=-*Unasked*:*Invisible*
   KERNELS 6.1 SLOW_ON 6.1)
-# The debug kernel is slow, so it gets one wiring of each bus module.
-lcdctl_add_guest_test(healing_modules SLOW_ON debug
-  COMMAND healing_modules --gtest_filter=*Unasked/*busy_flag*:*Unasked/mcp23017*:*Unasked/ftdi*
-  KERNELS debug)
+# A share of the CPU means nothing under the debug kernel's checkers.
+lcdctl_add_guest_test(healing_modules COMMAND healing_modules --gtest_filter=-*IdleCost*/gpio*
+  KERNELS debug SLOW_ON debug TIMEOUT 600)

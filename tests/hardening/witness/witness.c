@@ -43,6 +43,13 @@ static int going_down(struct notifier_block *block, unsigned long action, void *
 
 static struct notifier_block reboot = { .notifier_call = going_down, .priority = INT_MIN };
 
+/* The debug kernel has no ACPI to cut the power with, but QEMU also ends at a restart. */
+static int cut_power(struct sys_off_data *data)
+{
+	emergency_restart();
+	return NOTIFY_DONE;
+}
+
 /* An emulated processor has no idle state that stops the clock, so a timer can end the sleep. */
 static void wake(struct work_struct *work)
 {
@@ -65,6 +72,7 @@ static struct platform_driver driver = { .driver = { .name = "witness", .pm = &p
 static int __init witness_init(void)
 {
 	struct pci_dev *virtio = NULL;
+	int error;
 
 	/* 9p over virtio does not survive a suspend, and the guest's files are on it. */
 	while ((virtio = pci_get_device(PCI_VENDOR_ID_REDHAT_QUMRANET, PCI_ANY_ID, virtio)))
@@ -73,6 +81,13 @@ static int __init witness_init(void)
 	device = platform_create_bundle(&driver, NULL, NULL, 0, NULL, 0);
 	if (IS_ERR(device))
 		return PTR_ERR(device);
+	error = devm_register_sys_off_handler(&device->dev, SYS_OFF_MODE_POWER_OFF,
+					      SYS_OFF_PRIO_LOW, cut_power, NULL);
+	if (error) {
+		platform_device_unregister(device);
+		platform_driver_unregister(&driver);
+		return error;
+	}
 	register_reboot_notifier(&reboot);
 	hrtimer_init(&timer, CLOCK_MONOTONIC, HRTIMER_MODE_REL_HARD);
 	timer.function = on_timer;
