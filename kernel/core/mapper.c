@@ -2,6 +2,7 @@
 
 #include "mapper.h"
 #include "charset.h"
+#include "utf8.h"
 
 #define UNDRAWABLE '?'
 #define LAST_ROM_CODE 0xff
@@ -9,11 +10,6 @@
 static u8 function(const struct lcd_screen *screen)
 {
 	return screen->chip[0].function;
-}
-
-static bool is_control(u32 character)
-{
-	return character < ' ' || (character >= 0x7f && character < 0xa0);
 }
 
 /* Whether any of eight codes may be below the first ROM code. */
@@ -113,7 +109,7 @@ int lcd_mapper_parts(const struct lcd_screen *screen, u32 character, u32 *parts)
 	parts[0] = character;
 	if (character < LCDCTL_MAX_SLOTS)
 		return screen->slot[character].owner == LCDCTL_SLOT_USER;
-	if (is_control(character))
+	if (lcd_is_control(character))
 		return 0;
 	if (character < 0x7f)
 		return 1;
@@ -166,7 +162,7 @@ void lcd_mapper_join(struct lcd_screen *screen, int cell, u32 mark)
 	u32 letter = screen->note[cell] & LCD_NOTE_CHARACTER;
 	u32 joined;
 
-	if (is_control(mark))
+	if (lcd_is_control(mark))
 		return;
 	joined = lcd_compose(letter ? letter : lcd_mapper_character(screen, cell), mark);
 	if (joined)

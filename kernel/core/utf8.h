@@ -25,4 +25,10 @@ int lcd_utf8_flush(struct lcd_utf8 *decoder, u32 *characters);
 /* Returns how many bytes it has written. */
 int lcd_utf8_encode(u32 character, u8 *bytes);
 
+/* The C0 and C1 controls, and DEL. */
+static inline bool lcd_is_control(u32 character)
+{
+	return character < ' ' || (character >= 0x7f && character < 0xa0);
+}
+
 #endif /* LCD_UTF8_H */

@@ -17,11 +17,10 @@ std::size_t printable_length(std::string_view text) {
     for (const char byte : text) {
         if (lcd_utf8_feed(&decoder, static_cast<u8>(byte), characters.data()) != 0) {
             const u32 first = characters[0];
-            const bool control = first < 0x20 || (first >= 0x7f && first < 0xa0);
             // A byte that is not UTF-8 comes back as a ROM code, which is spelt with other bytes.
             std::string spelt;
             append_utf8(spelt, first);
-            return !control && text.starts_with(spelt) ? spelt.size() : 0;
+            return !lcd_is_control(first) && text.starts_with(spelt) ? spelt.size() : 0;
         }
     }
     return 0;
