@@ -30,7 +30,7 @@ if(LCDCTL_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-file(GLOB core_sources CONFIGURE_DEPENDS kernel/core/*.c)
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS kernel/core/*.c)
 add_library(lcdctl_core STATIC ${core_sources})
 target_include_directories(lcdctl_core PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/kernel>
@@ -53,7 +53,6 @@ endif()
 
 if(PROJECT_IS_TOP_LEVEL)
   add_subdirectory(dts)
-  add_subdirectory(terminfo)
   add_subdirectory(packaging)
   if(BUILD_TESTING)
     enable_testing()

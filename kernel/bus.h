@@ -10,8 +10,8 @@
 
 #include <linux/device.h>
 
-#include "core/spec.h"
-#include "core/step.h"
+#include "core/chip/spec.h"
+#include "core/chip/step.h"
 
 struct lcdctl_bus;
 struct lcdctl_panel;

@@ -1,5 +1,7 @@
 # SPDX-License-Identifier: MIT
-option(LCDCTL_INSTALL_DKMS "Install the modules' source, less the emulator, for DKMS" OFF)
+option(LCDCTL_INSTALL_DKMS "Install the modules' source for DKMS" OFF)
+
+add_subdirectory(terminfo)
 
 # udev and systemd look in lib, whatever the libraries' directory is called.
 install(FILES 60-lcdctl.rules DESTINATION lib/udev/rules.d)
@@ -15,6 +17,6 @@ endif()
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/kernel/ DESTINATION ${dkms_tree}
         COMPONENT dkms ${on_request}
         FILES_MATCHING PATTERN Kbuild PATTERN *.c PATTERN *.h PATTERN *.inc
-        PATTERN *.mod.c EXCLUDE PATTERN sim EXCLUDE)
+        PATTERN *.mod.c EXCLUDE)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/dkms.conf DESTINATION ${dkms_tree}
         COMPONENT dkms ${on_request})

@@ -11,7 +11,7 @@
 #include <linux/usb.h>
 
 #include "bus.h"
-#include "core/port.h"
+#include "port.h"
 
 /**
  * struct ftdi_panel - a panel on an FT232R or FT245R

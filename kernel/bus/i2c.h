@@ -7,7 +7,7 @@
 #include <linux/ktime.h>
 
 #include "bus.h"
-#include "core/port.h"
+#include "port.h"
 
 #define I2C_MAX_TRANSFER 512
 

@@ -5,7 +5,7 @@
 
 #include <linux/device.h>
 
-#include "core/port.h"
+#include "port.h"
 
 /**
  * lcdctl_read_pin_map() - read the board's name, and the properties that amend it

@@ -6,6 +6,6 @@
 #include <cstring>
 
 extern "C" {
-#include "core/charset.h"
-#include "core/client.h"
+#include "core/text/charset.h"
+#include "core/input/client.h"
 }

@@ -12,7 +12,7 @@
 #include <string>
 
 extern "C" {
-#include "core/client.h"
+#include "core/input/client.h"
 }
 
 namespace {

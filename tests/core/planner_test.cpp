@@ -7,8 +7,8 @@
 #include "support/glass.h"
 
 extern "C" {
-#include "core/client.h"
-#include "core/planner.h"
+#include "core/input/client.h"
+#include "core/output/planner.h"
 }
 
 namespace lcdtest {

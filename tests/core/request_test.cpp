@@ -15,7 +15,7 @@
 #include "support/requests.h"
 
 extern "C" {
-#include "core/client.h"
+#include "core/input/client.h"
 }
 
 namespace lcdtest {

@@ -100,7 +100,7 @@ class Binding(unittest.TestCase):
 
     def test_the_driver_the_schema_and_the_manual_name_the_same_things(self) -> None:
         name = r"lcdctl,[a-z0-9][a-z0-9-]*"
-        sources = [path for path in SOURCE.glob("kernel/**/*.[ch]") if "sim" not in path.parts]
+        sources = list(SOURCE.glob("kernel/**/*.[ch]"))
         driver = set(re.findall(f'"({name})"', "".join(path.read_text() for path in sources)))
         # An FTDI adapter is only ever attached at run time.
         driver -= {"lcdctl,usb-serial", "lcdctl,usb-port"}

@@ -39,13 +39,12 @@ class Dkms(unittest.TestCase):
                                                       "CONFIGFS_FS=m"))
         self.assertEqual(len(self.modules()), 6)
 
-    def test_the_emulator_is_left_out_and_nothing_else(self) -> None:
+    def test_all_of_the_driver_is_there_and_nothing_else(self) -> None:
         tracked = {path.relative_to(SOURCE / "kernel") for path in SOURCE.glob("kernel/**/*")
                    if re.fullmatch(r"Kbuild|\w[\w-]*\.(c|h|inc)", path.name)}
         shipped = {path.relative_to(self.source) for path in self.source.rglob("*")
                    if path.is_file()}
-        self.assertEqual(shipped - {Path("dkms.conf")},
-                         {path for path in tracked if path.parts[0] != "sim"})
+        self.assertEqual(shipped - {Path("dkms.conf")}, tracked)
 
     def test_the_packages_have_the_version_of_the_project(self) -> None:
         self.assertRegex((SOURCE / "debian/changelog").read_text(),

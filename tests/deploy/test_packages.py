@@ -58,7 +58,8 @@ class InAGuest(unittest.TestCase):
             shutil.copy(file, test)
         run("c++", "-o", test / "keys", FILES / "keys.cpp")
         for kernel in (FIRST, SECOND):
-            module, = (file for file in modules.build(kernel) if file.name == "lcdctl-sim.ko")
+            module, = (file for file in modules.build(kernel, modules.EMULATOR)
+                       if file.name == "lcdctl-sim.ko")
             shutil.copy(module, test / f"sim-{kernel.release}.ko")
         for unit in FILES.glob("*.service"):
             shutil.copy(unit, system.path("etc/systemd/system"))

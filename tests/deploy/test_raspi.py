@@ -25,7 +25,7 @@ def make_initramfs(kernel: kernels.Kernel, root: Path) -> Path:
     root.mkdir()
     shutil.copy(machine.busybox("arm64"), root / "busybox")
     shutil.copy(Path(__file__).with_name("raspi-init"), root / "init")
-    shipped = [file for file in modules.build(kernel) if "sim" not in file.name]
+    shipped = modules.build(kernel)
     modules.lay_out(kernel, shipped + modules.with_dependencies(["gpio_keys"],
                                                                 modules.stock(kernel)), root)
     names = "".join(f"{path.relative_to(root)}\n" for path in sorted(root.rglob("*")))

@@ -5,7 +5,7 @@
 #include "emulator/bench_panel.h"
 
 extern "C" {
-#include "sim/model/board.h"
+#include "emulator/model/board.h"
 }
 
 namespace lcdtest {

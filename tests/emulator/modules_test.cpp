@@ -8,7 +8,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "sim/model/lines.h"
+#include "emulator/model/lines.h"
 #include "support/panel.h"
 
 namespace lcdtest {

@@ -10,7 +10,7 @@ endif()
 
 # lcdctl_add_test_program(TARGET SOURCES file... [LIBRARIES library...])
 #
-# A GoogleTest program, with main() unless it has its own. It may include "core/screen.h" and
+# A GoogleTest program, with main() unless it has its own. It may include "core/screen/screen.h" and
 # "support/...", and finds its data under the macro LCDCTL_SOURCE_DIR. It is built once it is the
 # command of a test.
 function(lcdctl_add_test_program target)

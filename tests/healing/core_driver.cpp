@@ -8,7 +8,7 @@
 #include "healing/scenario.h"
 
 extern "C" {
-#include "sim/model/board.h"
+#include "emulator/model/board.h"
 }
 
 namespace lcdtest {

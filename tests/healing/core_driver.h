@@ -14,7 +14,7 @@
 #include "support/core.h"
 
 extern "C" {
-#include "core/port.h"
+#include "bus/port.h"
 }
 
 namespace lcdtest {

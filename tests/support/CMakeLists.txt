@@ -1,12 +1,17 @@
 # SPDX-License-Identifier: MIT
 
-file(GLOB model_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/kernel/sim/model/*.c)
+file(GLOB model_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tests/emulator/model/*.c)
 add_library(lcdctl_sim_model STATIC ${model_sources})
 target_link_libraries(lcdctl_sim_model PUBLIC lcdctl_core)
 
+# The part of the buses that is freestanding.
+add_library(lcdctl_port STATIC ${PROJECT_SOURCE_DIR}/kernel/bus/port.c)
+target_link_libraries(lcdctl_port PUBLIC lcdctl_core)
+target_compile_options(lcdctl_port PRIVATE -Wno-sign-compare)
+
 add_library(lcdctl_test_support STATIC
   core.cpp glass.cpp host_panel.cpp input.cpp panel.cpp setup.cpp system.cpp)
-target_link_libraries(lcdctl_test_support PUBLIC lcdctl_sim_model)
+target_link_libraries(lcdctl_test_support PUBLIC lcdctl_port lcdctl_sim_model)
 target_include_directories(lcdctl_test_support PUBLIC ${PROJECT_SOURCE_DIR}/tests)
 target_compile_options(lcdctl_test_support PRIVATE -O1 -g1)
 set_target_properties(lcdctl_test_support PROPERTIES UNITY_BUILD ON)

@@ -5,8 +5,8 @@
 #include "support/host_panel.h"
 
 extern "C" {
-#include "core/client.h"
-#include "core/planner.h"
+#include "core/input/client.h"
+#include "core/output/planner.h"
 }
 
 namespace lcdtest {

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "sim/model/view.h"
+#include "emulator/model/view.h"
 
 namespace lcdtest {
 

@@ -6,8 +6,8 @@
 #include <utility>
 
 extern "C" {
-#include "core/step.h"
-#include "sim/model/board.h"
+#include "core/chip/step.h"
+#include "emulator/model/board.h"
 }
 
 namespace lcdtest {

@@ -13,7 +13,7 @@
 #include <span>
 #include <string_view>
 
-#include "sim/model/lines.h"
+#include "emulator/model/lines.h"
 #include "support/glass.h"
 #include "support/setup.h"
 
@@ -57,7 +57,7 @@ public:
     void mark() { control("mark"); }
     [[nodiscard]] Glass glass() const;
 
-    /// The model itself, as kernel/sim/model/board.h declares it.
+    /// The model itself, as tests/emulator/model/board.h declares it.
     [[nodiscard]] sim_board& board() { return *board_; }
 
 private:

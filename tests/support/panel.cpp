@@ -13,7 +13,7 @@
 #include <system_error>
 #include <utility>
 
-#include "sim/model/lines.h"
+#include "emulator/model/lines.h"
 
 namespace lcdtest {
 namespace {

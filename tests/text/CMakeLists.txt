@@ -14,7 +14,7 @@ lcdctl_add_test_program(text_guest
 find_program(LCDCTL_GUEST_PYTHON python3 HINTS /usr/bin)
 target_compile_definitions(text_guest PRIVATE
   LCDCTL_PYTHON="${LCDCTL_GUEST_PYTHON}"
-  LCDCTL_TERMINFO="${PROJECT_BINARY_DIR}/terminfo/database")
+  LCDCTL_TERMINFO="${PROJECT_BINARY_DIR}/packaging/terminfo/database")
 set_target_properties(text text_guest PROPERTIES UNITY_BUILD ON)
 if(TARGET lcdctl_terminfo)
   add_dependencies(text_guest lcdctl_terminfo)

@@ -8,7 +8,7 @@
 #include "text/rig.h"
 
 extern "C" {
-#include "core/charset.h"
+#include "core/text/charset.h"
 }
 
 namespace lcdtest {

@@ -11,8 +11,8 @@
 #include "support/host_panel.h"
 
 extern "C" {
-#include "core/port.h"
-#include "sim/model/board.h"
+#include "bus/port.h"
+#include "emulator/model/board.h"
 }
 
 namespace lcdtest {

@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: MIT
-"""Writes kernel/core/charset_tables.h from data/."""
+"""Writes kernel/core/text/charset_tables.h from data/."""
 
 import argparse
 import sys
@@ -9,7 +9,7 @@ from collections.abc import Iterable
 import sources
 from repertoire import KANA, Repertoire
 
-OUTPUT = sources.ROOT / "kernel/core/charset_tables.h"
+OUTPUT = sources.ROOT / "kernel/core/text/charset_tables.h"
 PAGE_SIZE = 32
 ROM_CHARACTER = 0xE000
 LICENCE = "GPL-2.0-only OR MIT"

@@ -74,7 +74,7 @@ class Guest:
             files += modules.mainline(self.kernel)
         if self.own_modules:
             # Copies, so that a build during the run cannot change them.
-            files += [Path(shutil.copy(file, work)) for file in modules.build(self.kernel)]
+            files += [Path(shutil.copy(file, work)) for file in modules.with_emulator(self.kernel)]
         for directory in self.extra_modules:
             files += modules.build(self.kernel, directory)
         modules.lay_out(self.kernel, files, work)

@@ -41,8 +41,9 @@ def _head(file: Path) -> str:
 
 
 def _is_kernel_code(file: Path) -> bool:
-    return file.suffix in (".c", ".h") and (file.parts[0] == "kernel" or
-                                            (SOURCE / file.parent / "Kbuild").exists())
+    """C under a Kbuild file, but for the C++ tests that lie beside the emulator's."""
+    return (file.suffix in (".c", ".h") and SOURCE / file.parent != modules.EMULATOR and
+            any((SOURCE / folder / "Kbuild").exists() for folder in file.parents))
 
 
 def _is_python(file: Path) -> bool:
@@ -112,8 +113,9 @@ def checkpatch(files: list[Path]) -> Checks:
 
 def sparse(files: list[Path]) -> Checks:
     """The build itself has W=1 and warnings as errors."""
-    if any(file.parts[0] == "kernel" for file in files):
-        yield partial(modules.sparse, kernels.get(kernels.SOURCE_SERIES))
+    for directory in (modules.DRIVER, modules.EMULATOR):
+        if any(directory in (SOURCE / file).parents for file in files):
+            yield partial(modules.sparse, kernels.get(kernels.SOURCE_SERIES), directory)
 
 
 def shellcheck(files: list[Path]) -> Checks:

@@ -24,7 +24,9 @@ MAINLINE_SOURCES = """
     drivers/gpio/gpio-pcf857x.c drivers/input/keyboard/adc-keys.c
 """.split()
 
-STRICT = ("W=1", "KCFLAGS=-Werror")
+DRIVER = SOURCE / "kernel"
+EMULATOR = SOURCE / "tests/emulator"
+STRICT = ("W=1", "KCFLAGS=-Werror", f"LCDCTL_DRIVER={DRIVER}")
 # An undefined symbol is an error, but for the one kernel that is only configured and not built.
 HARMLESS = re.compile(r"(compiler|pahole version) differs|"
                       r"WARNING: modpost: (.* undefined!|suppressed \d+ unresolved)")
@@ -74,12 +76,12 @@ def _refuse_warnings(output: str, tree: Path) -> None:
         raise Failure("the build warned:\n" + "\n".join(warnings))
 
 
-def build(kernel: Kernel, directory: Path = SOURCE / "kernel") -> list[Path]:
+def build(kernel: Kernel, directory: Path = DRIVER) -> list[Path]:
     """Brings the modules up to date, with W=1 and warnings as errors. Returns their files."""
     tree = _tree(kernel, directory)
     stamp = tree / ".inputs"
     with locked(tree):
-        inputs = digest(_sources(directory), str(kernel.headers))
+        inputs = digest({*_sources(directory), *DRIVER.rglob("*.h")}, str(kernel.headers))
         if not stamp.exists() or stamp.read_text() != inputs:
             stamp.unlink(missing_ok=True)
             _link_tree(directory, tree)
@@ -90,9 +92,13 @@ def build(kernel: Kernel, directory: Path = SOURCE / "kernel") -> list[Path]:
         return _built(tree)
 
 
-def sparse(kernel: Kernel) -> None:
-    build(kernel)
-    tree = _tree(kernel, SOURCE / "kernel")
+def with_emulator(kernel: Kernel) -> list[Path]:
+    return build(kernel) + build(kernel, EMULATOR)
+
+
+def sparse(kernel: Kernel, directory: Path) -> None:
+    build(kernel, directory)
+    tree = _tree(kernel, directory)
     with locked(tree):
         output = run(*kernel.make(), f"M={tree}", *STRICT, "C=2", "modules")
     # Sparse lags behind the kernel's own headers, so only what it says of our files counts.

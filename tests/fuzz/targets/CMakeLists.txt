@@ -10,7 +10,7 @@ set(sanitizers -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
 add_compile_options(-O1 -gline-tables-only ${sanitizers})
 add_link_options(${sanitizers})
 
-file(GLOB core_sources CONFIGURE_DEPENDS ${root}/kernel/core/*.c)
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS ${root}/kernel/core/*.c)
 add_library(core STATIC ${core_sources})
 target_include_directories(core PUBLIC ${root}/kernel ${root}/kernel/include/uapi)
 

@@ -3,7 +3,7 @@
 #ifndef LCD_CHARSET_H
 #define LCD_CHARSET_H
 
-#include "portable.h"
+#include "core/chip/portable.h"
 
 #define LCD_SHAPE_ROWS 8
 

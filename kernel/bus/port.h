@@ -7,8 +7,8 @@
 #ifndef LCD_PORT_H
 #define LCD_PORT_H
 
-#include "spec.h"
-#include "step.h"
+#include "core/chip/spec.h"
+#include "core/chip/step.h"
 
 #define LCD_PORT_PINS 8
 #define LCD_DATA_PINS 4

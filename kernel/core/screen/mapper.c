@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 
 #include "mapper.h"
-#include "charset.h"
-#include "utf8.h"
+#include "core/text/charset.h"
+#include "core/text/utf8.h"
 
 #define UNDRAWABLE '?'
 #define LAST_ROM_CODE 0xff

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 
-#include "plan.h"
+#include "sequences.h"
 
 #define LONGEST_PAUSE_US 50000
 

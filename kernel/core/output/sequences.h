@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
 /* A list of steps, and the fixed sequences that start a controller. */
-#ifndef LCD_PLAN_H
-#define LCD_PLAN_H
+#ifndef LCD_SEQUENCES_H
+#define LCD_SEQUENCES_H
 
-#include "spec.h"
-#include "step.h"
+#include "core/chip/spec.h"
+#include "core/chip/step.h"
 
 /*
  * Per controller: two passes over DDRAM, each no longer than the memory and an
@@ -42,4 +42,4 @@ void lcd_plan_contrast(struct lcd_plan *plan, const struct lcd_spec *spec, u8 co
 /* Clear or Home, on every controller. */
 void lcd_plan_slow(struct lcd_plan *plan, const struct lcd_spec *spec, u8 instruction);
 
-#endif /* LCD_PLAN_H */
+#endif /* LCD_SEQUENCES_H */

@@ -6,9 +6,8 @@
 #ifndef LCD_SCREEN_H
 #define LCD_SCREEN_H
 
-#include "image.h"
-#include "schedule.h"
-#include "spec.h"
+#include "core/chip/image.h"
+#include "core/chip/spec.h"
 
 /* A cell's note: the character asked for, and whether something else is drawn. */
 #define LCD_NOTE_CHARACTER 0x1fffff

@@ -3,7 +3,7 @@
 #ifndef SIM_WORDS_H
 #define SIM_WORDS_H
 
-#include "../../core/portable.h"
+#include "core/chip/portable.h"
 
 /* A stretch of somebody else's string. */
 struct sim_text {

@@ -3,7 +3,7 @@
 #ifndef LCD_UTF8_H
 #define LCD_UTF8_H
 
-#include "portable.h"
+#include "core/chip/portable.h"
 
 #define LCD_UTF8_MAX 4
 

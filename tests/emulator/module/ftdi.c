@@ -11,7 +11,7 @@
 #include <linux/usb/gadget.h>
 #include <linux/workqueue.h>
 
-#include "../compat.h"
+#include "compat.h"
 #include "ftdi_descriptors.h"
 #include "sim.h"
 

@@ -41,6 +41,9 @@ typedef uint64_t u64;
 
 #endif /* __KERNEL__ */
 
+/* A time that does not come. */
+#define LCD_NEVER (~0ULL)
+
 static inline int lcd_min(int a, int b)
 {
 	return a < b ? a : b;

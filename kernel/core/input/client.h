@@ -6,9 +6,9 @@
 #ifndef LCD_CLIENT_H
 #define LCD_CLIENT_H
 
-#include "escape.h"
-#include "screen.h"
-#include "utf8.h"
+#include "core/text/escape.h"
+#include "core/screen/screen.h"
+#include "core/text/utf8.h"
 
 #define LCD_OPEN_WRITE 0x01
 #define LCD_OPEN_REPLACE 0x02 /* O_TRUNC */

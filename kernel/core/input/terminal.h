@@ -3,9 +3,9 @@
 #ifndef LCD_TERMINAL_H
 #define LCD_TERMINAL_H
 
-#include "area.h"
+#include "core/screen/area.h"
 #include "client.h"
-#include "mapper.h"
+#include "core/screen/mapper.h"
 
 /* How long old cells may wait for a redraw: after `>`, and after FF or 2J. */
 #define LCD_REPLACE_HOLD_MS 2000

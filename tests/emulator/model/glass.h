@@ -3,7 +3,7 @@
 #ifndef SIM_GLASS_H
 #define SIM_GLASS_H
 
-#include "../../core/hd44780.h"
+#include "core/chip/hd44780.h"
 #include "config.h"
 #include "view.h"
 

@@ -13,8 +13,8 @@
 #include <linux/workqueue.h>
 
 #include "bus.h"
-#include "core/client.h"
-#include "core/planner.h"
+#include "core/input/client.h"
+#include "core/output/schedule.h"
 
 #define LCDCTL_MAX_PANELS 64
 #define LCDCTL_MIN_REPAIR_MS 100

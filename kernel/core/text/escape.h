@@ -3,7 +3,7 @@
 #ifndef LCD_ESCAPE_H
 #define LCD_ESCAPE_H
 
-#include "portable.h"
+#include "core/chip/portable.h"
 
 #define LCD_ESC 0x1b
 #define LCD_DEL 0x7f

@@ -3,8 +3,8 @@
 #ifndef LCD_PLANNER_H
 #define LCD_PLANNER_H
 
-#include "image.h"
-#include "plan.h"
+#include "core/chip/image.h"
+#include "sequences.h"
 
 /**
  * enum lcd_doubt - how little is known about the panel; each implies the last

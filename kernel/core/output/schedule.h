@@ -8,8 +8,6 @@
 
 #include "planner.h"
 
-#define LCD_NEVER (~0ULL)
-
 /* Leaves the longest repair half a second of the 3 s that are promised. */
 #define LCD_REPAIR_PERIOD_MS 2500
 
