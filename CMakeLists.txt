@@ -36,7 +36,8 @@ target_include_directories(lcdctl_core PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/kernel>
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/kernel/include/uapi>)
 # The core is kernel code, and the kernel's build leaves these warnings off.
-target_compile_options(lcdctl_core PRIVATE -Wno-sign-compare -Wno-unused-parameter)
+target_compile_options(lcdctl_core PRIVATE
+  -Wno-missing-field-initializers -Wno-sign-compare -Wno-unused-parameter)
 set_target_properties(lcdctl_core PROPERTIES
   POSITION_INDEPENDENT_CODE ON
   C_VISIBILITY_PRESET hidden)

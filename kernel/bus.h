@@ -10,31 +10,10 @@
 
 #include <linux/device.h>
 
+#include "core/chip/bus_ops.h"
 #include "core/chip/spec.h"
-#include "core/chip/step.h"
 
-struct lcdctl_bus;
 struct lcdctl_panel;
-
-/**
- * struct lcdctl_bus_ops - a wiring
- * @prepare: Brings the wires from any state to idle, with E low and the
- *	backlights as in @set_lights. Called before every resync, so it must
- *	change nothing visible when all was well.
- * @send: Sends the first of @count steps, or as many as make one transfer of
- *	about 10 ms, and returns how many. It may return as soon as the last
- *	strobe has reached the pins, if the next call honours that step's wait.
- * @set_lights: Switches the backlights, bit 0 being the only or the red one.
- *	Never called if the spec has none.
- *
- * All may sleep, and return a negative errno on failure. They are called one at
- * a time, and only between registration and its undoing.
- */
-struct lcdctl_bus_ops {
-	int (*prepare)(struct lcdctl_bus *bus, unsigned int lights);
-	int (*send)(struct lcdctl_bus *bus, const struct lcd_step *steps, unsigned int count);
-	int (*set_lights)(struct lcdctl_bus *bus, unsigned int lights);
-};
 
 /**
  * struct lcdctl_bus - the part of a bus driver's state that lcdctl.ko sees

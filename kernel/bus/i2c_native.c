@@ -116,12 +116,6 @@ int i2c_native_init(struct i2c_panel *panel)
 	u32 contrast = spec->contrast;
 	int error;
 
-	if (lcd_geometry_controllers(&spec->geometry) > 1)
-		return dev_err_probe(
-			dev, -EINVAL,
-			"display-width-chars: this chip drives at most 20 on %u rows\n",
-			spec->geometry.rows);
-
 	if (spec->wiring == LCDCTL_WIRING_ST7032) {
 		error = lcdctl_read_number(dev, "lcdctl,contrast", 0, LCDCTL_MAX_CONTRAST,
 					   &contrast);

@@ -7,12 +7,11 @@
 #ifndef LCD_PORT_H
 #define LCD_PORT_H
 
+#include "core/chip/bus_ops.h"
 #include "core/chip/spec.h"
-#include "core/chip/step.h"
 
 #define LCD_PORT_PINS 8
 #define LCD_DATA_PINS 4
-#define LCD_MAX_LIGHTS 3
 #define LCD_NO_PIN 0xff
 
 /* The shortest byte time, and the room that any one step then fits in. */

@@ -4,15 +4,11 @@
 #include <linux/of.h>
 #include <linux/property.h>
 
+#include "core/text/charset.h"
 #include "panel.h"
 
 #define DEFAULT_COLUMNS 16
 #define DEFAULT_ROWS 2
-
-const char *const lcdctl_rom_names[] = {
-	[LCDCTL_ROM_A00] = "a00",
-	[LCDCTL_ROM_A02] = "a02",
-};
 
 int lcdctl_read_number(struct device *dev, const char *name, u32 low, u32 high, u32 *value)
 {
@@ -40,72 +36,99 @@ static int read_string(struct device *dev, const char *name, const char **value)
 	return 0;
 }
 
-/* Reads a property that is one of two words; @second is left alone if it is absent. */
-static int read_either(struct device *dev, const char *name, const char *const words[2],
-		       bool *second)
-{
-	const char *word = words[*second];
-	int ret = read_string(dev, name, &word);
+/* The words that a property may be, by number; NULL past the last. */
+typedef const char *word_list(unsigned int number);
 
-	if (ret)
-		return ret;
-	ret = match_string(words, 2, word);
-	if (ret < 0)
-		return dev_err_probe(dev, -EINVAL, "%s must be \"%s\" or \"%s\"\n", name, words[0],
-				     words[1]);
-	*second = ret;
-	return 0;
+static const char *font_word(unsigned int number)
+{
+	static const char *const words[] = { "5x8", "5x10", NULL };
+
+	return words[number];
+}
+
+static const char *layout_word(unsigned int number)
+{
+	static const char *const words[] = { "linear", "split", NULL };
+
+	return words[number];
+}
+
+static const char *rom_word(unsigned int number)
+{
+	return lcd_rom_name(number);
+}
+
+/* A controller with its own I2C is named by its wiring instead. */
+static const char *controller_word(unsigned int number)
+{
+	const struct lcd_controller *controller;
+	unsigned int i;
+
+	for (i = 0; (controller = lcd_controller_at(i)); i++) {
+		if (!controller->own_i2c && !number--)
+			return controller->name;
+	}
+	return NULL;
+}
+
+/* Gives the word's number, @absent if there is no such property, or -EINVAL. */
+static int read_word(struct device *dev, const char *name, word_list *words, int absent)
+{
+	const char *word = words(absent);
+	char list[128];
+	int i, length = 0;
+
+	if (read_string(dev, name, &word))
+		return -EINVAL;
+	for (i = 0; words(i); i++) {
+		if (!strcmp(word, words(i)))
+			return i;
+		length += scnprintf(list + length, sizeof(list) - length, "%s%s",
+				    !i		 ? "" :
+				    words(i + 1) ? ", " :
+						   " or ",
+				    words(i));
+	}
+	return dev_err_probe(dev, -EINVAL, "%s must be %s\n", name, list);
 }
 
 static int read_glass(struct device *dev, struct lcd_spec *spec)
 {
-	static const char *const fonts[] = { "5x8", "5x10" };
-	static const char *const layouts[] = { "linear", "split" };
-	struct lcd_geometry *geometry = &spec->geometry;
-	bool a02 = false;
+	const struct lcd_objection *objection;
+	int rom, tall, split;
 
-	if (read_either(dev, "lcdctl,rom", lcdctl_rom_names, &a02) ||
-	    read_either(dev, "lcdctl,font", fonts, &spec->tall_font))
-		return -EINVAL;
-	spec->rom = a02 ? LCDCTL_ROM_A02 : LCDCTL_ROM_A00;
-	if (spec->tall_font)
-		geometry->split = false;
+	rom = read_word(dev, "lcdctl,rom", rom_word, spec->rom);
+	if (rom < 0)
+		return rom;
+	tall = read_word(dev, "lcdctl,font", font_word, false);
+	if (tall < 0)
+		return tall;
+	split = read_word(dev, "lcdctl,row-layout", layout_word, spec->geometry.split && !tall);
+	if (split < 0)
+		return split;
+	spec->rom = rom;
+	spec->tall_font = tall;
+	spec->geometry.split = split;
 
-	if (read_either(dev, "lcdctl,row-layout", layouts, &geometry->split))
-		return -EINVAL;
-	if (geometry->rows > 1 && device_property_present(dev, "lcdctl,row-layout"))
-		return dev_err_probe(dev, -EINVAL, "lcdctl,row-layout is for panels of one row\n");
-	if (geometry->split && geometry->columns % 2)
-		return dev_err_probe(dev, -EINVAL,
-				     "lcdctl,row-layout: a split row needs an even width\n");
-	if (spec->tall_font && lcd_geometry_two_lines(geometry))
-		return dev_err_probe(dev, -EINVAL, "lcdctl,font: 5x10 needs one linear row\n");
+	objection = lcd_spec_check(spec, device_property_present(dev, "lcdctl,row-layout"));
+	if (objection)
+		return dev_err_probe(dev, -EINVAL, "%s: %s\n", objection->property,
+				     objection->reason);
 	return 0;
-}
-
-static bool is_native_i2c(const struct lcd_spec *spec)
-{
-	return spec->family == LCD_FAMILY_AIP31068 || spec->family == LCD_FAMILY_ST7032;
 }
 
 static int read_controller(struct device *dev, struct lcd_spec *spec)
 {
-	const char *name = NULL;
+	bool own_i2c = !lcd_spec_set_controller(spec, lcd_wiring_at(spec->wiring)->name);
+	int number;
 
-	if (spec->wiring == LCDCTL_WIRING_AIP31068)
-		lcd_spec_set_controller(spec, "aip31068");
-	if (spec->wiring == LCDCTL_WIRING_ST7032)
-		lcd_spec_set_controller(spec, "st7032");
-
-	if (read_string(dev, "lcdctl,controller", &name))
-		return -EINVAL;
-	if (name && is_native_i2c(spec))
+	if (!device_property_present(dev, "lcdctl,controller"))
+		return 0;
+	if (own_i2c)
 		return dev_err_probe(dev, -EINVAL,
 				     "lcdctl,controller is not for a chip with its own I2C\n");
-	if (name && (lcd_spec_set_controller(spec, name) || is_native_i2c(spec)))
-		return dev_err_probe(dev, -EINVAL, "lcdctl,controller must be %s\n",
-				     "hd44780, st7066u, splc780d, ks0066u, slow or ws0010");
-	return 0;
+	number = read_word(dev, "lcdctl,controller", controller_word, 0);
+	return number < 0 ? number : lcd_spec_set_controller(spec, controller_word(number));
 }
 
 static int read_time(struct device *dev, const char *name, u16 low, u16 high, u16 *time)

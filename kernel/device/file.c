@@ -3,6 +3,7 @@
 
 #include <linux/major.h>
 #include <linux/module.h>
+#include <linux/mutex.h>
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
@@ -19,7 +20,7 @@
  * @panel: held by a reference
  * @client: the core's view; under the panel's lock, as are the next two
  * @seen: the screen's change counter at the last look, for poll()
- * @wrote: it has changed the screen
+ * @written: the screen's revision after its last change, which close() waits for
  * @buffer_lock: protects what follows. It is held across copies from and to
  *	the program, so a slow page holds up only those who share this file.
  * @buffer: a piece of a write(), or the argument of an ioctl()
@@ -30,7 +31,7 @@ struct descriptor {
 	struct lcdctl_panel *panel;
 	struct lcd_client client;
 	u64 seen;
-	bool wrote;
+	u64 written;
 
 	struct mutex buffer_lock; /* see above */
 	u8 buffer[LCDCTL_ATOMIC_WRITE] __aligned(8);
@@ -81,20 +82,29 @@ static int lcdctl_open(struct inode *inode, struct file *file)
 	return 0;
 }
 
+/* With the lock, after a call of the core that found the screen at @revision. */
+static void note_change(struct descriptor *descriptor, u64 revision)
+{
+	if (descriptor->panel->screen.revision != revision)
+		descriptor->written = descriptor->panel->screen.revision;
+}
+
 static int lcdctl_release(struct inode *inode, struct file *file)
 {
 	struct descriptor *descriptor = file->private_data;
 	struct lcdctl_panel *panel = descriptor->panel;
-	unsigned long revision;
+	u64 revision;
 
+	/* Only for its own text, or a process with many descriptors would wait for each. */
 	if (!lcdctl_lock(panel)) {
-		lcd_client_close(&descriptor->client);
 		revision = panel->screen.revision;
+		lcd_client_close(&descriptor->client);
+		note_change(descriptor, revision);
+		revision = descriptor->written;
 		lcdctl_unlock(panel);
-		if (descriptor->wrote)
-			wait_event_killable_timeout(panel->glass_wait,
-						    lcdctl_glass_state(panel, revision) != -EAGAIN,
-						    msecs_to_jiffies(CLOSE_WAIT_MS));
+		wait_event_killable_timeout(panel->glass_wait,
+					    lcdctl_glass_state(panel, revision) != -EAGAIN,
+					    msecs_to_jiffies(CLOSE_WAIT_MS));
 	}
 	mutex_destroy(&descriptor->buffer_lock);
 	kvfree(descriptor);
@@ -112,7 +122,7 @@ static int write_piece(struct descriptor *descriptor, struct iov_iter *from, siz
 		ret = lcdctl_lock(descriptor->panel);
 	if (!ret) {
 		lcd_client_write(&descriptor->client, descriptor->buffer, count);
-		descriptor->wrote = true;
+		descriptor->written = descriptor->panel->screen.revision;
 		lcdctl_unlock(descriptor->panel);
 	}
 	mutex_unlock(&descriptor->buffer_lock);
@@ -180,12 +190,14 @@ static int lcdctl_fsync(struct file *file, loff_t start, loff_t end, int datasyn
 {
 	struct descriptor *descriptor = file->private_data;
 	struct lcdctl_panel *panel = descriptor->panel;
-	unsigned long revision;
 	int state = lcdctl_lock(panel);
+	u64 revision;
 
 	if (state)
 		return state;
-	lcd_screen_settle(&panel->screen);
+	/* A reader must not make another program's redraw flicker. */
+	if (file->f_mode & FMODE_WRITE)
+		lcd_screen_settle(&panel->screen);
 	revision = panel->screen.revision;
 	lcdctl_unlock(panel);
 
@@ -217,7 +229,7 @@ static int request(struct descriptor *descriptor, unsigned int command, void __u
 		return ret;
 	revision = panel->screen.revision;
 	ret = lcd_client_request(&descriptor->client, command, descriptor->buffer);
-	descriptor->wrote |= revision != panel->screen.revision;
+	note_change(descriptor, revision);
 	if (command == LCDCTL_IOC_GET_SNAPSHOT)
 		descriptor->seen = panel->screen.changes;
 	lcdctl_unlock(panel);

@@ -3,6 +3,7 @@
 
 #include <linux/major.h>
 #include <linux/module.h>
+#include <linux/reboot.h>
 
 #include "panel.h"
 
@@ -39,7 +40,19 @@ struct lcdctl_panel *lcdctl_node_get(struct inode *inode, struct file *file)
 	return panel;
 }
 
-/* Returns the number taken. One that is not asked for spares those that will be. */
+void lcdctl_for_each_panel(void (*visit)(struct lcdctl_panel *, void *), void *data)
+{
+	int index;
+
+	mutex_lock(&panels_lock);
+	for (index = 0; index < LCDCTL_MAX_PANELS; index++) {
+		if (panels[index])
+			visit(panels[index], data);
+	}
+	mutex_unlock(&panels_lock);
+}
+
+/* Returns the number taken. A panel that asks for none leaves the device tree's numbers free. */
 static int take_number(struct lcdctl_panel *panel, int wanted)
 {
 	u64 allowed = wanted < 0 ? ~lcdctl_reserved_indexes() : BIT_ULL(wanted);
@@ -70,7 +83,7 @@ static void free_number(struct lcdctl_panel *panel)
 	mutex_unlock(&panels_lock);
 }
 
-/* Mainline's minor goes with its name, so a clash is refused before sysfs sees it. */
+/* With mainline's minor number, a second /dev/lcd is refused before sysfs can warn of it. */
 static int add_charlcd(struct lcdctl_panel *panel)
 {
 	int ret;
@@ -132,10 +145,14 @@ static int __init lcdctl_init(void)
 	if (ret)
 		goto destroy_workqueue;
 	major = __register_chrdev(0, 0, LCDCTL_MAX_PANELS, NAME, &lcdctl_fops);
-	if (major >= 0)
-		return 0;
+	if (major < 0) {
+		ret = major;
+		goto unregister_class;
+	}
+	register_reboot_notifier(&lcdctl_reboot_notifier);
+	return 0;
 
-	ret = major;
+unregister_class:
 	class_unregister(&lcdctl_class);
 destroy_workqueue:
 	lcdctl_workqueue_destroy();
@@ -145,6 +162,7 @@ module_init(lcdctl_init);
 
 static void __exit lcdctl_exit(void)
 {
+	unregister_reboot_notifier(&lcdctl_reboot_notifier);
 	__unregister_chrdev(major, 0, LCDCTL_MAX_PANELS, NAME);
 	class_unregister(&lcdctl_class);
 	lcdctl_workqueue_destroy();

@@ -1,16 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A panel's life: registration, suspend, shutdown and unbinding. */
+/* A panel's life: registration, suspend and unbinding. */
 
 #include <linux/pm.h>
-#include <linux/reboot.h>
 #include <linux/slab.h>
 
 #include "panel.h"
 
+/* The longest wait for the last text: a cold start and a frame on a slow wire. */
+#define FLUSH_MS (LCD_MAX_POWER_ON_MS + 1000)
+
+static void stop_worker(struct lcdctl_panel *panel, bool leaving)
+{
+	lcdctl_worker_finish(panel, leaving);
+	lcdctl_worker_await(panel, msecs_to_jiffies(FLUSH_MS));
+	lcdctl_worker_cancel(panel);
+}
+
 /* These two run before any device is suspended, and after all have resumed. */
 static int panel_prepare(struct device *dev)
 {
-	lcdctl_worker_pause(to_lcdctl_panel(dev));
+	stop_worker(to_lcdctl_panel(dev), false);
 	return 0;
 }
 
@@ -24,19 +33,9 @@ const struct dev_pm_ops lcdctl_pm_ops = {
 	.complete = panel_complete,
 };
 
-/* A notifier, since the wiring's own devices may be shut down before ours. */
-static int panel_reboot(struct notifier_block *block, unsigned long action, void *command)
-{
-	lcdctl_worker_pause(container_of(block, struct lcdctl_panel, reboot));
-	return NOTIFY_DONE;
-}
-
 static void panel_release(struct device *dev)
 {
-	struct lcdctl_panel *panel = to_lcdctl_panel(dev);
-
-	mutex_destroy(&panel->lock);
-	kfree(panel);
+	kfree(to_lcdctl_panel(dev));
 }
 
 static void panel_put(void *data)
@@ -50,17 +49,14 @@ static void panel_unbind(void *data)
 {
 	struct lcdctl_panel *panel = data;
 
-	lcdctl_worker_pause(panel);
-
-	mutex_lock(&panel->lock);
+	/* Programs are refused first, so that all that they did write is sent. */
+	spin_lock(&panel->lock);
 	WRITE_ONCE(panel->gone, true);
-	panel->paused = true;
-	mutex_unlock(&panel->lock);
-	/* A resume may have slipped in since the pause. */
-	cancel_delayed_work_sync(&panel->work);
-
+	spin_unlock(&panel->lock);
 	wake_up_all(&panel->glass_wait);
 	wake_up_all(&panel->change_wait);
+
+	stop_worker(panel, true);
 	lcdctl_node_remove(panel);
 }
 
@@ -84,13 +80,11 @@ static struct lcdctl_panel *panel_create(struct device *dev, struct lcdctl_bus *
 	device_initialize(&panel->dev);
 	panel->dev.parent = dev;
 	panel->dev.release = panel_release;
-	panel->reboot.notifier_call = panel_reboot;
-	panel->bus = bus;
-	mutex_init(&panel->lock);
+	spin_lock_init(&panel->lock);
 	init_waitqueue_head(&panel->glass_wait);
 	init_waitqueue_head(&panel->change_wait);
 	lcd_screen_init(&panel->screen, &bus->spec);
-	lcdctl_worker_init(panel);
+	lcdctl_worker_init(panel, bus);
 	return devm_add_action_or_reset(dev, panel_put, panel) ? NULL : panel;
 }
 
@@ -108,7 +102,7 @@ int devm_lcdctl_register(struct device *dev, struct lcdctl_bus *bus)
 	if (!panel)
 		return -ENOMEM;
 	bus->panel = panel;
-	panel->schedule.period_ms = options.repair_period_ms;
+	panel->round.schedule.period_ms = options.repair_period_ms;
 	if (options.boot_message)
 		show_boot_message(panel, options.boot_message);
 
@@ -119,9 +113,6 @@ int devm_lcdctl_register(struct device *dev, struct lcdctl_bus *bus)
 	if (ret)
 		return ret;
 	ret = lcdctl_leds_add(panel);
-	if (ret)
-		return ret;
-	ret = devm_register_reboot_notifier(dev, &panel->reboot);
 	if (ret)
 		return ret;
 

@@ -5,16 +5,16 @@
 
 #include <linux/device.h>
 #include <linux/fs.h>
+#include <linux/hrtimer.h>
 #include <linux/miscdevice.h>
-#include <linux/mutex.h>
-#include <linux/notifier.h>
 #include <linux/ratelimit.h>
+#include <linux/spinlock.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
 #include "bus.h"
 #include "core/input/client.h"
-#include "core/output/schedule.h"
+#include "core/output/round.h"
 
 #define LCDCTL_MAX_PANELS 64
 #define LCDCTL_MIN_REPAIR_MS 100
@@ -24,61 +24,47 @@
  * struct lcdctl_panel - a /dev/lcdN
  * @dev: its class device. Open files hold it, so the panel outlives unbinding.
  * @charlcd: /dev/lcd, if its name is set
- * @reboot: sends the last text before the machine goes down
  * @glass_wait: woken after every round, and on unbinding
  * @change_wait: woken when the screen changes, and on unbinding
- * @work: runs one round
- * @lock: protects the fields from @screen to @repairs. Never held on the wire or
- *	across a copy from or to a program.
+ * @work: runs rounds until none is due
+ * @timer: queues @work when one is
+ * @outages: bounds the log of a bus that keeps coming and going; @work's alone
+ * @outage_logged: the present outage has had its line; @work's alone
+ * @lock: Protects all that follows. A spinlock, because a writer of low priority
+ *	that was preempted with a mutex would hold up every other, and the repairs.
+ *	It is held for one call of the core, whose work is bounded.
  * @screen: the wanted state
- * @schedule: when to repair and retry
+ * @round: the way from there to the glass
  * @announced: the screen's change counter when @change_wait was last woken
  * @boot_changes: that counter just after the boot message
- * @due_ms: when @work will run; 0 while it does, %LCD_NEVER if it is not queued
- * @paused: no round may start: suspended, shutting down or unbound
- * @gone: unbound; also read without the lock
- * @away: the bus keeps failing; also read without the lock
- * @shown: the low bits of the screen's field; also read without the lock
- * @lights: the backlights that are wanted; also read without the lock
- * @bytes_sent: controller bytes, for sysfs
- * @bus_errors: failed rounds
- * @repairs: completed resyncs after the first
- * @bus: the wiring. This and what follows are @work's alone.
- * @planner: what the glass is known to show
- * @image: the copy of the wanted state that is being sent
- * @plan: its steps
- * @lights_sent: the backlights that are lit
- * @outages: bounds the log of a bus that keeps coming and going
+ * @timer_ms: when @timer was last set to fire
+ * @last_revision: the worker pauses once this is shown; %LCD_NEVER while it is to go on
+ * @working: @work is running, and will look at the screen again before it ends
+ * @leaving: the pause is for good: an unbinding or a shutdown
+ * @paused: no round may start
+ * @gone: unbinding has begun; also read without the lock
  */
 struct lcdctl_panel {
 	struct device dev;
 	struct miscdevice charlcd;
-	struct notifier_block reboot;
 	wait_queue_head_t glass_wait;
 	wait_queue_head_t change_wait;
-	struct delayed_work work;
+	struct work_struct work;
+	struct hrtimer timer;
+	struct ratelimit_state outages;
+	bool outage_logged;
 
-	struct mutex lock; /* see above */
+	spinlock_t lock; /* see above */
 	struct lcd_screen screen;
-	struct lcd_schedule schedule;
+	struct lcd_round round;
 	u64 announced;
 	u64 boot_changes;
-	u64 due_ms;
+	u64 timer_ms;
+	u64 last_revision;
+	bool working;
+	bool leaving;
 	bool paused;
 	bool gone;
-	bool away;
-	unsigned long shown;
-	unsigned int lights;
-	u64 bytes_sent;
-	u64 bus_errors;
-	u64 repairs;
-
-	struct lcdctl_bus *bus;
-	struct lcd_planner planner;
-	struct lcd_image image;
-	struct lcd_plan plan;
-	unsigned int lights_sent;
-	struct ratelimit_state outages;
 };
 
 static inline struct lcdctl_panel *to_lcdctl_panel(struct device *dev)
@@ -105,20 +91,22 @@ int lcdctl_read_options(struct device *dev, const struct lcd_spec *spec,
 			struct lcdctl_options *options);
 bool lcdctl_valid_repair_period(u32 ms);
 u64 lcdctl_reserved_indexes(void);
-extern const char *const lcdctl_rom_names[];
 
 /* worker.c */
 int lcdctl_workqueue_create(void);
 void lcdctl_workqueue_destroy(void);
-void lcdctl_worker_init(struct lcdctl_panel *panel);
+void lcdctl_worker_init(struct lcdctl_panel *panel, struct lcdctl_bus *bus);
 
 /**
  * lcdctl_lock() - take the panel's lock, and tell its screen the time
  * @panel: the panel
  *
- * Return: 0, or -ENODEV without the lock if the panel has been unbound.
+ * Return: 0, or -ENODEV without the lock once unbinding has begun.
  */
 int __must_check lcdctl_lock(struct lcdctl_panel *panel);
+
+/* The same for the driver itself, which goes on during unbinding. */
+void lcdctl_lock_anyway(struct lcdctl_panel *panel);
 
 /**
  * lcdctl_unlock() - drop the lock, and act on whatever was changed under it
@@ -134,11 +122,22 @@ void lcdctl_unlock(struct lcdctl_panel *panel);
  * Return: 0 once that or a later one is shown, -EAGAIN until then, -EIO while
  * the panel is away, -ENODEV once it is unbound.
  */
-int lcdctl_glass_state(struct lcdctl_panel *panel, unsigned long revision);
+int lcdctl_glass_state(struct lcdctl_panel *panel, u64 revision);
 
-/* Pausing sends the last text first. Resuming starts the panel again. */
-void lcdctl_worker_pause(struct lcdctl_panel *panel);
+/* Has the worker pause once it has sent all that was written. Does not wait. */
+void lcdctl_worker_finish(struct lcdctl_panel *panel, bool leaving);
+
+/* Waits for that pause, or forces it after @timeout jiffies. Gives those that are left. */
+long lcdctl_worker_await(struct lcdctl_panel *panel, long timeout);
+
+/* After a pause: waits until the bus is no longer used, however long that takes. */
+void lcdctl_worker_cancel(struct lcdctl_panel *panel);
+
+/* Ends a pause that was not for good, and starts the panel again. */
 void lcdctl_worker_resume(struct lcdctl_panel *panel);
+
+/* shutdown.c */
+extern struct notifier_block lcdctl_reboot_notifier;
 
 /* node.c */
 int lcdctl_node_add(struct lcdctl_panel *panel, const struct lcdctl_options *options);
@@ -146,6 +145,9 @@ void lcdctl_node_remove(struct lcdctl_panel *panel);
 
 /* Takes a reference to the panel behind an open /dev/lcdN or /dev/lcd; or NULL. */
 struct lcdctl_panel *lcdctl_node_get(struct inode *inode, struct file *file);
+
+/* Calls @visit for every panel. None is unbound meanwhile. */
+void lcdctl_for_each_panel(void (*visit)(struct lcdctl_panel *, void *), void *data);
 
 /* panel.c */
 extern const struct dev_pm_ops lcdctl_pm_ops;

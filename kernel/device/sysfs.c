@@ -4,18 +4,12 @@
 #include <linux/kstrtox.h>
 #include <linux/sysfs.h>
 
+#include "core/text/charset.h"
 #include "panel.h"
-
-static const char *const wiring_names[] = {
-	[LCDCTL_WIRING_NONE] = "none",	       [LCDCTL_WIRING_GPIO] = "gpio",
-	[LCDCTL_WIRING_PCF8574] = "pcf8574",   [LCDCTL_WIRING_MCP23008] = "mcp23008",
-	[LCDCTL_WIRING_MCP23017] = "mcp23017", [LCDCTL_WIRING_AIP31068] = "aip31068",
-	[LCDCTL_WIRING_ST7032] = "st7032",     [LCDCTL_WIRING_FTDI] = "ftdi",
-};
 
 static const char *status_name(const struct lcdctl_panel *panel)
 {
-	if (panel->away)
+	if (lcd_schedule_away(&panel->round.schedule))
 		return "away";
 	if (!panel->screen.shown)
 		return "starting";
@@ -37,13 +31,13 @@ static const char *status_name(const struct lcdctl_panel *panel)
 
 LCDCTL_SHOW(columns, "%u", panel->screen.spec.geometry.columns)
 LCDCTL_SHOW(rows, "%u", panel->screen.spec.geometry.rows)
-LCDCTL_SHOW(wiring, "%s", wiring_names[panel->screen.spec.wiring])
-LCDCTL_SHOW(rom, "%s", lcdctl_rom_names[panel->screen.spec.rom])
+LCDCTL_SHOW(wiring, "%s", lcd_wiring_at(panel->screen.spec.wiring)->name)
+LCDCTL_SHOW(rom, "%s", lcd_rom_name(panel->screen.spec.rom))
 LCDCTL_SHOW(status, "%s", status_name(panel))
-LCDCTL_SHOW(bytes_sent, "%llu", panel->bytes_sent)
-LCDCTL_SHOW(bus_errors, "%llu", panel->bus_errors)
-LCDCTL_SHOW(repairs, "%llu", panel->repairs)
-LCDCTL_SHOW(repair_period_ms, "%u", panel->schedule.period_ms)
+LCDCTL_SHOW(bytes_sent, "%llu", panel->round.bytes_sent)
+LCDCTL_SHOW(bus_errors, "%llu", panel->round.bus_errors)
+LCDCTL_SHOW(repairs, "%llu", panel->round.repairs)
+LCDCTL_SHOW(repair_period_ms, "%u", panel->round.schedule.period_ms)
 
 static ssize_t repair_period_ms_store(struct device *dev, struct device_attribute *attr,
 				      const char *buf, size_t count)
@@ -57,7 +51,7 @@ static ssize_t repair_period_ms_store(struct device *dev, struct device_attribut
 	ret = lcdctl_lock(panel);
 	if (ret)
 		return ret;
-	panel->schedule.period_ms = period;
+	panel->round.schedule.period_ms = period;
 	lcdctl_unlock(panel);
 	return count;
 }

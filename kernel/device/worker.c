@@ -1,22 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Keeps the glass in step with the wanted state, a round at a time. A round
- * copies the state under the lock, then plans and sends without it.
- */
+/* Runs a panel's rounds when they are due. The core decides what each one does. */
 
 #include <linux/delay.h>
-#include <linux/hrtimer.h>
 #include <linux/ktime.h>
 #include <linux/poll.h>
 #include <linux/sched.h>
 
+#include "compat.h"
 #include "panel.h"
 
 /* Sleeping costs more than spinning for this long. */
 #define SPIN_NS 3000
-
-/* The longest wait for the last text: a cold start and a frame on a slow wire. */
-#define FLUSH_MS (LCD_MAX_POWER_ON_MS + 1000)
 
 #define OUTAGE_LINES_A_MINUTE 10
 
@@ -50,202 +44,172 @@ void lcdctl_sleep_until(ktime_t deadline)
 }
 EXPORT_SYMBOL_GPL(lcdctl_sleep_until);
 
-static void take_lock(struct lcdctl_panel *panel)
+void lcdctl_lock_anyway(struct lcdctl_panel *panel)
 {
-	mutex_lock(&panel->lock);
+	spin_lock(&panel->lock);
 	lcd_screen_advance(&panel->screen, ktime_to_ms(ktime_get()));
 }
 
 int lcdctl_lock(struct lcdctl_panel *panel)
 {
-	take_lock(panel);
+	lcdctl_lock_anyway(panel);
 	if (!panel->gone)
 		return 0;
-	mutex_unlock(&panel->lock);
+	lcdctl_unlock(panel);
 	return -ENODEV;
 }
 
-static u64 round_due(const struct lcdctl_panel *panel)
+static enum hrtimer_restart on_timer(struct hrtimer *timer)
 {
-	return lcd_schedule_due(&panel->schedule, panel->screen.shown != panel->screen.revision);
+	queue_work(workqueue, &container_of(timer, struct lcdctl_panel, timer)->work);
+	return HRTIMER_NORESTART;
 }
 
-static void queue_next_round(struct lcdctl_panel *panel)
+/* An hrtimer, since the timer wheel may be an eighth late. */
+static void wake_worker(struct lcdctl_panel *panel)
 {
-	u64 now = panel->screen.now_ms;
-	u64 due = max(now, min(round_due(panel), lcd_screen_deadline(&panel->screen)));
+	u64 due = lcd_round_due(&panel->round);
 
-	if (panel->paused || due >= panel->due_ms)
+	if (panel->paused || panel->working)
 		return;
-	panel->due_ms = due;
-	mod_delayed_work(workqueue, &panel->work, msecs_to_jiffies(due - now));
+	if (due <= panel->screen.now_ms) {
+		queue_work(workqueue, &panel->work);
+	} else if (due != panel->timer_ms && due != LCD_NEVER) {
+		panel->timer_ms = due;
+		hrtimer_start(&panel->timer, ms_to_ktime(due), HRTIMER_MODE_ABS);
+	}
 }
 
 void lcdctl_unlock(struct lcdctl_panel *panel)
 {
-	struct lcd_screen *screen = &panel->screen;
-	bool changed = panel->announced != screen->changes;
+	bool changed = panel->announced != panel->screen.changes;
 
-	/* A program's request does not cut the back-off short. */
-	if (screen->wants_resync && !panel->schedule.failures)
-		lcd_schedule_doubt(&panel->schedule, LCD_MAYBE_SCRAMBLED);
-	screen->wants_resync = false;
-	panel->announced = screen->changes;
-	WRITE_ONCE(panel->lights, lcd_screen_lights(screen));
-	queue_next_round(panel);
-	mutex_unlock(&panel->lock);
+	panel->announced = panel->screen.changes;
+	lcd_round_notice(&panel->round);
+	wake_worker(panel);
+	spin_unlock(&panel->lock);
 
 	if (changed && wq_has_sleeper(&panel->change_wait))
 		wake_up_interruptible_poll(&panel->change_wait, EPOLLPRI);
 }
 
-int lcdctl_glass_state(struct lcdctl_panel *panel, unsigned long revision)
+int lcdctl_glass_state(struct lcdctl_panel *panel, u64 revision)
 {
-	if (READ_ONCE(panel->gone))
-		return -ENODEV;
-	if (READ_ONCE(panel->away))
-		return -EIO;
-	return (long)(READ_ONCE(panel->shown) - revision) >= 0 ? 0 : -EAGAIN;
+	int state;
+
+	spin_lock(&panel->lock);
+	state = panel->gone ? -ENODEV : lcd_round_reached(&panel->round, revision);
+	spin_unlock(&panel->lock);
+	return state;
 }
 
-static int send_lights(struct lcdctl_panel *panel)
+/* An outage that begins while the log is being spared gets its line at a later retry. */
+static void log_outage(struct lcdctl_panel *panel, int error)
 {
-	unsigned int lights = READ_ONCE(panel->lights);
+	const char *advice = panel->round.bus->advice;
 
-	if (lights == panel->lights_sent)
-		return 0;
-	panel->lights_sent = lights;
-	return panel->bus->ops->set_lights(panel->bus, lights);
-}
-
-/* The backlight is looked at between transfers, so that it waits for no text. */
-static int send_plan(struct lcdctl_panel *panel, enum lcd_doubt doubt, unsigned int *bytes)
-{
-	const struct lcd_step *step = panel->plan.step;
-	const struct lcd_step *end = step + panel->plan.count;
-	struct lcdctl_bus *bus = panel->bus;
-	int ret;
-
-	if (doubt != LCD_SURE) {
-		panel->lights_sent = READ_ONCE(panel->lights);
-		ret = bus->ops->prepare(bus, panel->lights_sent);
-		if (ret < 0)
-			return ret;
-	}
-	for (;;) {
-		ret = send_lights(panel);
-		if (ret < 0 || step == end)
-			return ret;
-		ret = bus->ops->send(bus, step, end - step);
-		if (ret < 0)
-			return ret;
-		for (; ret > 0; ret--, step++)
-			*bytes += !!(step->flags & LCD_STEP_ENABLES);
-	}
-}
-
-static void round_failed(struct lcdctl_panel *panel, int error)
-{
-	const char *advice = panel->bus->advice;
-
-	if (!panel->schedule.failures && __ratelimit(&panel->outages))
+	if (!error) {
+		panel->outage_logged = false;
+	} else if (!panel->outage_logged && __ratelimit(&panel->outages)) {
+		panel->outage_logged = true;
 		dev_warn(panel->dev.parent, "%s does not answer (%pe) and will be retried%s%s\n",
 			 dev_name(&panel->dev), ERR_PTR(error), advice ? ": " : "", advice ?: "");
-	panel->bus_errors++;
-	panel->screen.revision++;
-	lcd_schedule_failed(&panel->schedule, panel->screen.now_ms);
+	}
 }
 
-/* Called with the lock, which it drops while it plans and sends. */
-static void run_round(struct lcdctl_panel *panel)
+/* A repair is not left half done, since it hides the cursor. */
+static bool may_stop(const struct lcdctl_panel *panel)
 {
-	struct lcd_screen *screen = &panel->screen;
-	enum lcd_doubt doubt = lcd_schedule_begin(&panel->schedule, screen->now_ms);
-	u64 revision = screen->revision;
-	unsigned int bytes = 0;
-	int ret;
-
-	lcd_screen_image(screen, &panel->image);
-	WRITE_ONCE(panel->lights, lcd_screen_lights(screen));
-	mutex_unlock(&panel->lock);
-
-	lcd_planner_plan(&panel->planner, &panel->image, doubt, &panel->plan);
-	ret = send_plan(panel, doubt, &bytes);
-
-	take_lock(panel);
-	panel->bytes_sent += bytes;
-	if (ret < 0) {
-		round_failed(panel, ret);
-	} else {
-		lcd_schedule_succeeded(&panel->schedule);
-		panel->repairs += doubt != LCD_SURE && doubt != LCD_NEVER_STARTED;
-		screen->shown = revision;
-		WRITE_ONCE(panel->shown, revision);
-	}
-	WRITE_ONCE(panel->away, lcd_schedule_away(&panel->schedule));
+	return panel->last_revision != LCD_NEVER && !panel->round.repairing &&
+	       lcd_round_reached(&panel->round, panel->last_revision) != -EAGAIN;
 }
 
 static void work(struct work_struct *work)
 {
-	struct lcdctl_panel *panel = container_of(work, struct lcdctl_panel, work.work);
+	struct lcdctl_panel *panel = container_of(work, struct lcdctl_panel, work);
+	struct lcd_round *round = &panel->round;
 
-	take_lock(panel);
-	panel->due_ms = 0;
-	if (!panel->paused && round_due(panel) <= panel->screen.now_ms)
-		run_round(panel);
-	panel->due_ms = LCD_NEVER;
+	lcdctl_lock_anyway(panel);
+	panel->working = true;
+	while (!panel->paused && !may_stop(panel) && lcd_round_begin(round)) {
+		lcdctl_unlock(panel);
+		wake_up_all(&panel->glass_wait);
+		cond_resched();
+		log_outage(panel, lcd_round_send(round));
+		lcdctl_lock_anyway(panel);
+		lcd_round_end(round);
+	}
+
+	if (!panel->paused && may_stop(panel)) {
+		if (panel->leaving && round->ops->leave) {
+			lcdctl_unlock(panel);
+			round->ops->leave(round->bus);
+			lcdctl_lock_anyway(panel);
+		}
+		panel->paused = true;
+	}
+	panel->working = false;
 	lcdctl_unlock(panel);
 	wake_up_all(&panel->glass_wait);
 }
 
-void lcdctl_worker_init(struct lcdctl_panel *panel)
+void lcdctl_worker_init(struct lcdctl_panel *panel, struct lcdctl_bus *bus)
 {
-	INIT_DELAYED_WORK(&panel->work, work);
-	lcd_schedule_init(&panel->schedule);
-	lcd_planner_init(&panel->planner, &panel->screen.spec);
+	INIT_WORK(&panel->work, work);
+	lcdctl_hrtimer_setup(&panel->timer, on_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	lcd_round_init(&panel->round, &panel->screen, bus->ops, bus);
 	ratelimit_state_init(&panel->outages, 60 * HZ, OUTAGE_LINES_A_MINUTE);
 	ratelimit_set_flags(&panel->outages, RATELIMIT_MSG_ON_RELEASE);
-	panel->due_ms = LCD_NEVER;
 	panel->paused = true;
 }
 
-void lcdctl_worker_pause(struct lcdctl_panel *panel)
+void lcdctl_worker_finish(struct lcdctl_panel *panel, bool leaving)
 {
-	unsigned long revision;
-	bool running;
-
-	take_lock(panel);
+	lcdctl_lock_anyway(panel);
 	lcd_screen_settle(&panel->screen);
-	revision = panel->screen.revision;
-	running = !panel->paused;
+	panel->last_revision = panel->screen.revision;
+	panel->leaving |= leaving;
+	if (!panel->paused)
+		queue_work(workqueue, &panel->work);
 	lcdctl_unlock(panel);
-
-	if (running)
-		wait_event_timeout(panel->glass_wait,
-				   lcdctl_glass_state(panel, revision) != -EAGAIN,
-				   msecs_to_jiffies(FLUSH_MS));
-
-	take_lock(panel);
-	panel->paused = true;
-	lcdctl_unlock(panel);
-	cancel_delayed_work_sync(&panel->work);
 }
 
-/* With the lock held. Until the next round has ended, fsync() waits for it. */
-static void start_again(struct lcdctl_panel *panel)
+static bool is_paused(struct lcdctl_panel *panel)
 {
-	lcd_schedule_doubt(&panel->schedule, LCD_MAYBE_RESET);
-	panel->screen.revision++;
-	WRITE_ONCE(panel->away, false);
+	bool paused;
+
+	spin_lock(&panel->lock);
+	paused = panel->paused;
+	spin_unlock(&panel->lock);
+	return paused;
+}
+
+long lcdctl_worker_await(struct lcdctl_panel *panel, long timeout)
+{
+	long left = wait_event_timeout(panel->glass_wait, is_paused(panel), timeout);
+
+	spin_lock(&panel->lock);
+	panel->paused = true;
+	spin_unlock(&panel->lock);
+	return left;
+}
+
+void lcdctl_worker_cancel(struct lcdctl_panel *panel)
+{
+	hrtimer_cancel(&panel->timer);
+	cancel_work_sync(&panel->work);
 }
 
 void lcdctl_worker_resume(struct lcdctl_panel *panel)
 {
 	if (lcdctl_lock(panel))
 		return;
-	panel->paused = false;
-	panel->due_ms = LCD_NEVER;
-	start_again(panel);
+	if (!panel->leaving) {
+		panel->paused = false;
+		panel->last_revision = LCD_NEVER;
+		panel->timer_ms = LCD_NEVER;
+		lcd_round_restart(&panel->round);
+	}
 	lcdctl_unlock(panel);
 }
 
@@ -253,7 +217,7 @@ void lcdctl_bus_changed(struct lcdctl_bus *bus)
 {
 	if (lcdctl_lock(bus->panel))
 		return;
-	start_again(bus->panel);
+	lcd_round_restart(&bus->panel->round);
 	lcdctl_unlock(bus->panel);
 }
 EXPORT_SYMBOL_GPL(lcdctl_bus_changed);

@@ -25,40 +25,43 @@ lcd_spec parse_size(const std::string& name, std::string_view size) {
     return spec;
 }
 
-void apply_option(const std::string& name, std::string_view option, lcd_spec& spec) {
-    if (option == "a00" || option == "a02") {
-        spec.rom = option == "a02" ? LCDCTL_ROM_A02 : LCDCTL_ROM_A00;
-    } else if (option == "rgb") {
-        spec.lights = 3;
-    } else if (option == "contrast") {
-        lcd_spec_set_controller(&spec, "st7032");
-    } else if (option == "linear" || option == "split" || option == "5x10") {
-        spec.geometry.split = option == "split";
-        spec.tall_font = spec.tall_font || option == "5x10";
-        if (spec.geometry.rows != 1) {
-            throw Error(EINVAL, name,
-                        std::string(option) + " is for one row; use a size such as 16x1");
-        }
-        if (spec.geometry.split && (spec.tall_font || spec.geometry.columns % 2 != 0)) {
-            throw Error(EINVAL, name, "this row cannot be split; use an even width, and no 5x10");
-        }
-    } else if (!option.starts_with("name=")) {
-        throw Error(EINVAL, name,
-                    "unknown option '" + std::string(option) +
-                        "'; use a00, a02, linear, split, 5x10, rgb, contrast or name=ANYTHING");
+std::string rom_names() {
+    std::string names;
+    for (unsigned rom = 0; const char* name = lcd_rom_name(rom); ++rom) {
+        names += std::string(name) + ", ";
     }
+    return names;
 }
 
+/// The spec that a name describes, under the same check as a real panel's description.
 lcd_spec parse_spec(const std::string& name) {
     std::optional<lcd_spec> spec;
+    std::optional<bool> split;
     for_each_item(std::string_view(name).substr(sim_prefix.size()), [&](std::string_view item) {
-        if (spec) {
-            apply_option(name, item, *spec);
-        } else {
+        if (!spec) {
             spec = parse_size(name, item);
+        } else if (const int rom = lcd_rom_by_name(std::string(item).c_str()); rom >= 0) {
+            spec->rom = static_cast<lcdctl_rom>(rom);
+        } else if (item == "rgb") {
+            spec->lights = LCD_MAX_LIGHTS;
+        } else if (item == "contrast") {
+            lcd_spec_set_controller(&*spec, "st7032");
+        } else if (item == "linear" || item == "split") {
+            split = item == "split";
+        } else if (item == "5x10") {
+            spec->tall_font = true;
+            split.reset();
+        } else if (!item.starts_with("name=")) {
+            throw Error(EINVAL, name,
+                        "unknown option '" + std::string(item) + "'; use " + rom_names() +
+                            "linear, split, 5x10, rgb, contrast or name=ANYTHING");
         }
     });
-    return spec.value();
+    spec.value().geometry.split = split.value_or(spec->geometry.split && !spec->tall_font);
+    if (const lcd_objection* objection = lcd_spec_check(&*spec, split.has_value())) {
+        throw Error(EINVAL, name, objection->reason);
+    }
+    return *spec;
 }
 
 std::uint64_t now_ms() {
@@ -132,7 +135,9 @@ private:
     }
 
     int do_sync() override {
-        with_screen([&] { lcd_screen_settle(&panel_->screen); });
+        if (access() != Access::read_only) {
+            with_screen([&] { lcd_screen_settle(&panel_->screen); });
+        }
         return 0;
     }
 

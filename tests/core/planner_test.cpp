@@ -8,7 +8,7 @@
 
 extern "C" {
 #include "core/input/client.h"
-#include "core/output/planner.h"
+#include "core/output/schedule.h"
 }
 
 namespace lcdtest {
@@ -47,6 +47,7 @@ protected:
     }
 
     [[nodiscard]] const Bytes& startUp() const { return first_; }
+    [[nodiscard]] bool overflowed() const { return plan_.overflowed; }
     [[nodiscard]] unsigned steps() const { return plan_.count; }
 
 private:
@@ -132,6 +133,18 @@ TEST_F(Planner, TheLongestPlanFits) {
     after(screenOf("àèìòùâêî"), LCD_MAYBE_RESET);
     EXPECT_GT(steps(), 2U * (80 + 64 + 80));
     EXPECT_LE(steps(), static_cast<unsigned>(LCD_PLAN_MAX));
+    EXPECT_FALSE(overflowed());
+}
+
+TEST(Plan, SaysSoWhenAStepDoesNotFit) {
+    lcd_plan plan{};
+    for (int i = 0; i < LCD_PLAN_MAX; i++) {
+        lcd_plan_add(&plan, 0, 0, 0);
+    }
+    EXPECT_FALSE(plan.overflowed);
+    lcd_plan_add(&plan, 0, 0, 0);
+    EXPECT_TRUE(plan.overflowed);
+    EXPECT_EQ(plan.count, static_cast<unsigned>(LCD_PLAN_MAX));
 }
 
 lcd_schedule started() {

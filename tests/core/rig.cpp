@@ -38,9 +38,8 @@ public:
     CoreRig(const Setup& setup, std::string_view font) : panel_(setup) {
         const lcd_spec spec = specOf(setup, font == "5x10");
         lcd_screen_init(&screen_, &spec);
-        lcd_planner_init(&planner_, &screen_.spec);
         lcd_client_open(&client_, &screen_, LCD_OPEN_WRITE);
-        round(LCD_NEVER_STARTED);
+        worker_.emplace(panel_, screen_).catchUp();
     }
 
     int request(unsigned number, void* argument) override {
@@ -52,21 +51,15 @@ public:
     }
     Glass glass() override {
         lcd_screen_settle(&screen_);
-        round(screen_.wants_resync ? LCD_MAYBE_SCRAMBLED : LCD_SURE);
+        worker_.value().catchUp();
         return panel_.glass();
     }
     void mark() override { panel_.mark(); }
 
 private:
-    void round(lcd_doubt doubt) {
-        paint(panel_, screen_, planner_, doubt);
-        screen_.shown = screen_.revision;
-        screen_.wants_resync = false;
-    }
-
     HostPanel panel_;
     lcd_screen screen_{};
-    lcd_planner planner_{};
+    std::optional<HostWorker> worker_;
     lcd_client client_{};
 };
 

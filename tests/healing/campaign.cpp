@@ -14,6 +14,8 @@ namespace lcdtest {
 namespace {
 
 constexpr std::uint64_t kMostFaults = 3;
+// Far more than an hrtimer and a high-priority worker lose on a machine that still responds.
+constexpr std::uint64_t kMostSlackNs = 50 * kMillisecond;
 
 // A scene, then up to three faults, then the wait for the glass to be right and to stay so.
 class Trial {
@@ -26,6 +28,7 @@ public:
         if (campaign_.repairPeriodMs >= 0) {
             driver_.setRepairPeriod(campaign_.repairPeriodMs);
         }
+        driver_.setTimerSlack(dice_.below(2) == 0 ? 0 : dice_.below(kMostSlackNs));
         driver_.write(randomScene(setup_, dice_));
         driver_.runUntil(kSecond);
         if (const std::string wrong = driver_.wrong(); !wrong.empty()) {

@@ -3,18 +3,21 @@
 
 #include <stdexcept>
 
+extern "C" {
+#include "core/text/charset.h"
+}
+
 namespace lcdtest {
 
 lcd_spec specOf(const Setup& setup, bool tallFont) {
-    static const std::map<std::string, lcdctl_wiring> kWirings{
-        {"gpio", LCDCTL_WIRING_GPIO},     {"pcf8574", LCDCTL_WIRING_PCF8574},
-        {"ftdi", LCDCTL_WIRING_FTDI},     {"aip31068", LCDCTL_WIRING_AIP31068},
-        {"st7032", LCDCTL_WIRING_ST7032},
-    };
     lcd_spec spec;
     lcd_spec_init(&spec, setup.columns, setup.rows);
-    spec.wiring = kWirings.at(setup.wiring);
-    const bool native = setup.onI2c() && spec.wiring != LCDCTL_WIRING_PCF8574;
+    for (unsigned number = 0; const auto* wiring = lcd_wiring_at(number); ++number) {
+        if (wiring->name == setup.wiring) {
+            spec.wiring = static_cast<lcdctl_wiring>(number);
+        }
+    }
+    const bool native = lcd_controller_by_name(setup.wiring.c_str()) != nullptr;
     const std::string& controller = native ? setup.wiring : setup.controller;
     if (!controller.empty() && lcd_spec_set_controller(&spec, controller.c_str()) != 0) {
         throw std::invalid_argument("no such controller: " + controller);
@@ -22,7 +25,7 @@ lcd_spec specOf(const Setup& setup, bool tallFont) {
     if (!setup.layout.empty()) {
         spec.geometry.split = setup.layout == "split";
     }
-    spec.rom = setup.rom == "a02" ? LCDCTL_ROM_A02 : LCDCTL_ROM_A00;
+    spec.rom = static_cast<lcdctl_rom>(lcd_rom_by_name(setup.rom.c_str()));
     spec.tall_font = tallFont;
     spec.eight_bit = native || setup.dataLines == 8;
     spec.booster = true;
@@ -30,14 +33,16 @@ lcd_spec specOf(const Setup& setup, bool tallFont) {
     return spec;
 }
 
-void paint(HostPanel& panel, const lcd_screen& screen, lcd_planner& planner, lcd_doubt doubt) {
-    lcd_image image;
-    lcd_plan plan;
-    lcd_screen_image(&screen, &image);
-    lcd_planner_plan(&planner, &image, doubt, &plan);
-    panel.send(plan.step, plan.count);
-    panel.drive(lcd_screen_lights(&screen) != 0 ? SIM_LINE_LIGHT : 0);
-    panel.wait(1000);
+HostWorker::HostWorker(HostPanel& panel, lcd_screen& screen) : bus(panel, screen.spec) {
+    lcd_round_init(&round, &screen, &HostBus::kOperations, &bus);
+    round.schedule.period_ms = 0;
+}
+
+void HostWorker::catchUp() {
+    while (lcd_round_begin(&round)) {
+        lcd_round_send(&round);
+        lcd_round_end(&round);
+    }
 }
 
 } // namespace lcdtest

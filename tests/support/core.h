@@ -2,11 +2,11 @@
 // The driver's core in front of a HostPanel.
 #pragma once
 
-#include "support/host_panel.h"
+#include "support/host_bus.h"
 
 extern "C" {
 #include "core/input/client.h"
-#include "core/output/planner.h"
+#include "core/output/round.h"
 }
 
 namespace lcdtest {
@@ -14,7 +14,19 @@ namespace lcdtest {
 /// What a probe would make of that hardware. MCP230xx expanders are not known here.
 lcd_spec specOf(const Setup& setup, bool tallFont = false);
 
-/// GPIO: brings the glass and the backlight up to date, as one round of the worker does.
-void paint(HostPanel& panel, const lcd_screen& screen, lcd_planner& planner, lcd_doubt doubt);
+/// The driver's rounds, from a screen to an emulated panel. The caller tells the screen the time.
+class HostWorker {
+public:
+    /// Both must outlive the worker. It makes no repair unless one is asked for.
+    HostWorker(HostPanel& panel, lcd_screen& screen);
+    HostWorker(const HostWorker&) = delete;
+    HostWorker& operator=(const HostWorker&) = delete;
+
+    /// Runs rounds until none is due.
+    void catchUp();
+
+    HostBus bus;
+    lcd_round round{};
+};
 
 } // namespace lcdtest

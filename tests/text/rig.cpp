@@ -12,8 +12,7 @@ namespace lcdtest {
 Rig::Rig(const Setup& setup, bool tallFont) : panel_(setup) {
     const lcd_spec spec = specOf(setup, tallFont);
     lcd_screen_init(&screen_, &spec);
-    lcd_planner_init(&planner_, &screen_.spec);
-    flush(LCD_NEVER_STARTED);
+    worker_.emplace(panel_, screen_).catchUp();
     mark();
 }
 

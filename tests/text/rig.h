@@ -2,6 +2,7 @@
 // The core in front of an emulated panel, with descriptors that behave as the device's do.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -37,11 +38,11 @@ public:
 
 private:
     friend class Descriptor;
-    void flush(lcd_doubt doubt = LCD_SURE) { paint(panel_, screen_, planner_, doubt); }
+    void flush() { worker_.value().catchUp(); }
 
     HostPanel panel_;
     lcd_screen screen_{};
-    lcd_planner planner_{};
+    std::optional<HostWorker> worker_;
     std::uint64_t nowMs_ = 0;
 };
 

@@ -36,6 +36,8 @@ typedef uint64_t u64;
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))
 #define BIT(bit) (1UL << (bit))
 #define EXPORT_SYMBOL_GPL(...) static_assert(1, #__VA_ARGS__)
+#define READ_ONCE(variable) __atomic_load_n(&(variable), __ATOMIC_RELAXED)
+#define WRITE_ONCE(variable, value) __atomic_store_n(&(variable), value, __ATOMIC_RELAXED)
 #define fallthrough __attribute__((__fallthrough__))
 #endif
 

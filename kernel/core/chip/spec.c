@@ -4,34 +4,19 @@
 
 #define DEFAULT_CONTRAST 35
 
-/*
- * Datasheets give times for a typical oscillator, and a real one may be 30%
- * slower (190 kHz against 270), so each exec_us is the printed time of a data
- * write times 270/190. Clear gets 3 ms: panels have been measured at 2.4.
- */
-static const struct {
-	const char *name;
-	enum lcd_family family;
-	struct lcd_timing timing;
-} controllers[] = {
-	/* clang-format off */
-	{ "hd44780",  LCD_FAMILY_HD44780,  { 53, 3000, 1200,  50 } },
-	{ "st7066u",  LCD_FAMILY_HD44780,  { 53, 3000, 1200,  50 } },
-	{ "splc780d", LCD_FAMILY_HD44780,  { 55, 3000, 1200,  50 } },
-	{ "ks0066u",  LCD_FAMILY_HD44780,  { 62, 3000, 1200,  50 } },
-	{ "slow",     LCD_FAMILY_HD44780,  { 65, 3000, 1200,  50 } },
-	{ "ws0010",   LCD_FAMILY_WS0010,   { 53, 6200, 1200, 500 } },
-	{ "aip31068", LCD_FAMILY_AIP31068, { 62, 3000, 1200,  50 } },
-	{ "st7032",   LCD_FAMILY_ST7032,   { 38, 3000, 1200,  50 } },
-	/* clang-format on */
-};
+static const struct lcd_objection
+	layout_needs_one_row = { "lcdctl,row-layout", "linear and split are for one row" },
+	split_needs_even_width = { "lcdctl,row-layout", "a split row needs an even width" },
+	tall_needs_one_line = { "lcdctl,font", "5x10 needs one row that is not split" },
+	too_wide_for_one_chip = { "display-width-chars",
+				  "this chip drives at most 20 columns of 3 or 4 rows" };
 
 void lcd_spec_init(struct lcd_spec *spec, int columns, int rows)
 {
 	*spec = (struct lcd_spec){
 		.geometry = lcd_geometry_usual(columns, rows),
-		.timing = controllers[0].timing,
-		.family = controllers[0].family,
+		.timing = lcd_controller_at(0)->timing,
+		.family = lcd_controller_at(0)->family,
 		.rom = LCDCTL_ROM_A00,
 		.contrast = DEFAULT_CONTRAST,
 		.lights = 1,
@@ -40,16 +25,29 @@ void lcd_spec_init(struct lcd_spec *spec, int columns, int rows)
 
 int lcd_spec_set_controller(struct lcd_spec *spec, const char *name)
 {
-	size_t i;
+	const struct lcd_controller *controller = lcd_controller_by_name(name);
 
-	for (i = 0; i < ARRAY_SIZE(controllers); i++) {
-		if (strcmp(name, controllers[i].name) == 0) {
-			spec->family = controllers[i].family;
-			spec->timing = controllers[i].timing;
-			return 0;
-		}
-	}
-	return -EINVAL;
+	if (!controller)
+		return -EINVAL;
+	spec->family = controller->family;
+	spec->timing = controller->timing;
+	return 0;
+}
+
+const struct lcd_objection *lcd_spec_check(const struct lcd_spec *spec, bool layout_named)
+{
+	const struct lcd_geometry *geometry = &spec->geometry;
+
+	if (layout_named && geometry->rows > 1)
+		return &layout_needs_one_row;
+	if (geometry->split && geometry->columns % 2)
+		return &split_needs_even_width;
+	if (spec->tall_font && lcd_geometry_two_lines(geometry))
+		return &tall_needs_one_line;
+	if (lcd_controller_by_name(lcd_wiring_at(spec->wiring)->name) &&
+	    lcd_geometry_controllers(geometry) > 1)
+		return &too_wide_for_one_chip;
+	return NULL;
 }
 
 u8 lcd_spec_function(const struct lcd_spec *spec)

@@ -4,28 +4,7 @@
 #define LCD_SPEC_H
 
 #include "geometry.h"
-
-/**
- * struct lcd_timing - the least that a controller needs
- * @exec_us: an ordinary instruction or a data write
- * @clear_us: Clear and Home
- * @enable_cycle_ns: tcycE, from one rise of E to the next; E is high for half
- * @power_on_ms: from the supply's rise to the first instruction
- */
-struct lcd_timing {
-	u16 exec_us;
-	u16 clear_us;
-	u16 enable_cycle_ns;
-	u16 power_on_ms;
-};
-
-/* Controllers that differ in more than their timing. */
-enum lcd_family {
-	LCD_FAMILY_HD44780,
-	LCD_FAMILY_WS0010,
-	LCD_FAMILY_AIP31068,
-	LCD_FAMILY_ST7032,
-};
+#include "hardware.h"
 
 /**
  * struct lcd_spec - a panel's description
@@ -40,6 +19,7 @@ enum lcd_family {
  * @booster: ST7032: raise the drive voltage, as a 3.3 V supply needs
  * @contrast: ST7032: the level at the start
  * @lights: how many backlights can be switched: 0, 1, or 3 for red, green, blue
+ * @dimmable: they have levels between off and on
  */
 struct lcd_spec {
 	struct lcd_geometry geometry;
@@ -53,6 +33,17 @@ struct lcd_spec {
 	bool booster;
 	u8 contrast;
 	u8 lights;
+	bool dimmable;
+};
+
+/**
+ * struct lcd_objection - why no panel can be as described
+ * @property: the device-tree property that is to blame
+ * @reason: for a person
+ */
+struct lcd_objection {
+	const char *property;
+	const char *reason;
 };
 
 /* A 4-bit HD44780 with ROM A00 and one backlight, on no wiring. */
@@ -60,6 +51,12 @@ void lcd_spec_init(struct lcd_spec *spec, int columns, int rows);
 
 /* Takes a controller's family and timing by its name; -EINVAL if unknown. */
 int lcd_spec_set_controller(struct lcd_spec *spec, const char *name);
+
+/*
+ * The one check of a description; NULL if it holds. @layout_named says that it
+ * called the row linear or split, as only that of a one-row panel may.
+ */
+const struct lcd_objection *lcd_spec_check(const struct lcd_spec *spec, bool layout_named);
 
 /* The LCDCTL_FUNCTION_* bits that the panel runs with. */
 u8 lcd_spec_function(const struct lcd_spec *spec);

@@ -17,7 +17,7 @@ void lcd_schedule_init(struct lcd_schedule *schedule)
 	};
 }
 
-/* A repair that comes while the controller is waking is lost, and the next must be in time. */
+/* A controller that is waking from a brown-out misses a repair, so the next must come sooner. */
 u32 lcd_schedule_period(const struct lcd_timing *timing)
 {
 	return LCD_REPAIR_PERIOD_MS - lcd_max(timing->power_on_ms - USUAL_POWER_ON_MS, 0);
@@ -33,6 +33,12 @@ void lcd_schedule_doubt(struct lcd_schedule *schedule, enum lcd_doubt doubt)
 {
 	raise_doubt(schedule, doubt);
 	schedule->retry_ms = 0;
+}
+
+void lcd_schedule_restart(struct lcd_schedule *schedule)
+{
+	lcd_schedule_doubt(schedule, LCD_MAYBE_RESET);
+	schedule->away = false;
 }
 
 static u64 repair_due(const struct lcd_schedule *schedule)
@@ -61,6 +67,7 @@ enum lcd_doubt lcd_schedule_begin(struct lcd_schedule *schedule, u64 now_ms)
 void lcd_schedule_succeeded(struct lcd_schedule *schedule)
 {
 	schedule->failures = 0;
+	schedule->away = false;
 	schedule->retry_ms = 0;
 }
 
@@ -70,6 +77,7 @@ void lcd_schedule_failed(struct lcd_schedule *schedule, u64 now_ms)
 	bool asked = schedule->doubt != LCD_SURE;
 
 	schedule->retry_ms = asked ? 0 : now_ms + (FIRST_RETRY_MS << schedule->failures);
+	schedule->away = schedule->failures > 0;
 	if (schedule->failures < MAX_DOUBLINGS)
 		schedule->failures++;
 	raise_doubt(schedule, schedule->round);
@@ -78,5 +86,5 @@ void lcd_schedule_failed(struct lcd_schedule *schedule, u64 now_ms)
 
 bool lcd_schedule_away(const struct lcd_schedule *schedule)
 {
-	return schedule->failures > 1;
+	return schedule->away;
 }

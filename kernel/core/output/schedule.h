@@ -15,10 +15,11 @@
  * struct lcd_schedule - the standing of one panel
  * @period_ms: between the starts of two repairs; 0 for none. May be set freely.
  * @doubt: what the next round must assume
- * @round: what the present round assumed
+ * @round: what the present start or repair assumed
  * @repaired_ms: when the last round with any doubt began
  * @retry_ms: no round starts before this
  * @failures: rounds that have failed in a row, up to the longest back-off
+ * @away: that is more than a glitch, and nothing says that the panel is back
  */
 struct lcd_schedule {
 	u32 period_ms;
@@ -27,6 +28,7 @@ struct lcd_schedule {
 	u64 repaired_ms;
 	u64 retry_ms;
 	u32 failures;
+	bool away;
 };
 
 void lcd_schedule_init(struct lcd_schedule *schedule);
@@ -37,10 +39,13 @@ u32 lcd_schedule_period(const struct lcd_timing *timing);
 /* Asks for a round with at least this doubt, with no back-off. */
 void lcd_schedule_doubt(struct lcd_schedule *schedule, enum lcd_doubt doubt);
 
+/* Asks for a start, and no longer takes the panel as away. */
+void lcd_schedule_restart(struct lcd_schedule *schedule);
+
 /* When the next round is due; @changed says that there is something to show. */
 u64 lcd_schedule_due(const struct lcd_schedule *schedule, bool changed);
 
-/* A round is one plan and its sending. Begin gives the doubt to plan with. */
+/* Begin gives the doubt to plan with. Each round then either succeeds or fails. */
 enum lcd_doubt lcd_schedule_begin(struct lcd_schedule *schedule, u64 now_ms);
 void lcd_schedule_succeeded(struct lcd_schedule *schedule);
 void lcd_schedule_failed(struct lcd_schedule *schedule, u64 now_ms);

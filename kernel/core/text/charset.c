@@ -59,6 +59,24 @@ static const struct pair *floor_of(const struct pair *pairs, size_t count, u32 k
 	return pairs;
 }
 
+const char *lcd_rom_name(unsigned int rom)
+{
+	static const char *const names[ROMS] = { "a00", "a02" };
+
+	return rom < ROMS ? names[rom] : NULL;
+}
+
+int lcd_rom_by_name(const char *name)
+{
+	int rom;
+
+	for (rom = 0; rom < ROMS; rom++) {
+		if (strcmp(name, lcd_rom_name(rom)) == 0)
+			return rom;
+	}
+	return -EINVAL;
+}
+
 int lcd_rom_code(enum lcdctl_rom rom, u32 character)
 {
 	u8 code = entry_of(character)->code[rom];

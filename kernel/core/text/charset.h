@@ -7,6 +7,12 @@
 
 #define LCD_SHAPE_ROWS 8
 
+/* A ROM's name in a description, or NULL past the last. */
+const char *lcd_rom_name(unsigned int rom);
+
+/* An &enum lcdctl_rom, or -EINVAL. */
+int lcd_rom_by_name(const char *name);
+
 /* The ROM code that draws @character or its look-alike, or -1. */
 int lcd_rom_code(enum lcdctl_rom rom, u32 character);
 

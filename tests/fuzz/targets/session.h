@@ -1,52 +1,79 @@
 // SPDX-License-Identifier: MIT
-// A screen, its planner, and controllers that obey the plans.
+// A screen, the driver's rounds, and controllers that obey them.
 #pragma once
 
 #include "require.h"
 
 extern "C" {
 #include "core/input/client.h"
-#include "core/output/planner.h"
+#include "core/output/round.h"
+#include "core/text/charset.h"
 }
 
-class Session {
+struct lcdctl_bus {};
+
+class Session : lcdctl_bus {
 public:
     /// Any two bytes name a panel.
     Session(u8 size, u8 kind) {
         lcd_spec spec;
         lcd_spec_init(&spec, 1 + size % LCDCTL_MAX_COLUMNS, 1 + kind % LCDCTL_MAX_ROWS);
-        spec.rom = (kind & 0x04) != 0 ? LCDCTL_ROM_A02 : LCDCTL_ROM_A00;
+        spec.rom = static_cast<lcdctl_rom>((kind >> 2 & 1) | (kind >> 4 & 6));
+        if (lcd_rom_name(spec.rom) == nullptr)
+            spec.rom = LCDCTL_ROM_A00;
         spec.eight_bit = true;
         if (spec.geometry.rows == 1) {
             spec.geometry.split = (kind & 0x08) != 0 && spec.geometry.columns % 2 == 0;
             spec.tall_font = (kind & 0x10) != 0 && !spec.geometry.split;
         }
         lcd_screen_init(&screen, &spec);
-        lcd_planner_init(&planner_, &screen.spec);
+        lcd_round_init(&round_, &screen, &operations, this);
         for (hd44780& chip : glass_)
             hd44780_reset(&chip);
-        paint(LCD_NEVER_STARTED);
+        paint();
     }
 
-    /// Plans when the driver would, and requires the glass to equal the image either way.
+    Session(const Session&) = delete;
+    Session& operator=(const Session&) = delete;
+
+    /// Runs the rounds that the screen needs, and requires the glass to equal its image. A repair
+    /// gets one more piece, so that the changes to come fall between its pieces.
     void paint(lcd_doubt doubt = LCD_SURE) {
+        lcd_schedule_doubt(&round_.schedule, doubt);
+        while (round_.sent != screen.revision)
+            REQUIRE(runRound());
+        runRound();
+
         lcd_image image;
         lcd_screen_image(&screen, &image);
-        if (doubt != LCD_SURE || screen.revision != painted_) {
-            lcd_plan plan;
-            lcd_planner_plan(&planner_, &image, doubt, &plan);
-            REQUIRE(plan.count <= LCD_PLAN_MAX);
-            for (unsigned i = 0; i < plan.count; ++i)
-                obey(plan.step[i]);
-        }
-        painted_ = screen.revision;
-        for (int chip = 0; chip < screen.chips; ++chip)
+        for (int chip = 0; chip < screen.chips; ++chip) {
+            if (round_.repairing && (glass_[chip].display & HD44780_CURSOR_BITS) == 0)
+                image.chip[chip].display &= LCDCTL_DISPLAY_ON;
             compare(glass_[chip], image.chip[chip]);
+        }
     }
 
     lcd_screen screen;
 
 private:
+    static int setLights(lcdctl_bus* /*bus*/, unsigned /*lights*/) { return 0; }
+
+    static int send(lcdctl_bus* bus, const lcd_step* steps, unsigned count) {
+        for (unsigned i = 0; i < count; ++i)
+            static_cast<Session*>(bus)->obey(steps[i]);
+        return static_cast<int>(count);
+    }
+
+    static constexpr lcdctl_bus_ops operations{setLights, send, setLights, nullptr};
+
+    bool runRound() {
+        if (!lcd_round_begin(&round_))
+            return false;
+        REQUIRE(lcd_round_send(&round_) == 0);
+        lcd_round_end(&round_);
+        return true;
+    }
+
     void obey(const lcd_step& step) {
         for (int chip = 0; chip < LCDCTL_MAX_CONTROLLERS; ++chip) {
             if ((step.flags & (LCD_STEP_FIRST << chip)) == 0)
@@ -76,7 +103,6 @@ private:
         }
     }
 
-    lcd_planner planner_;
+    lcd_round round_;
     hd44780 glass_[LCDCTL_MAX_CONTROLLERS] = {};
-    u64 painted_ = 0;
 };
