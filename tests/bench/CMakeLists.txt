@@ -4,6 +4,9 @@
 add_executable(bench_wire wire.cpp)
 target_link_libraries(bench_wire PRIVATE lcdctl_test_support)
 
+add_executable(bench_latency latency.cpp)
+target_link_libraries(bench_latency PRIVATE lcdctl_healing)
+
 add_executable(bench_core core.cpp)
 target_link_libraries(bench_core PRIVATE lcdctl_core)
 
