@@ -36,8 +36,7 @@ static int read_string(struct device *dev, const char *name, const char **value)
 	return 0;
 }
 
-/* The words that a property may be, by number; NULL past the last. */
-typedef const char *word_list(unsigned int number);
+/* Each of these gives the words that a property may be, by number; NULL past the last. */
 
 static const char *font_word(unsigned int number)
 {
@@ -51,11 +50,6 @@ static const char *layout_word(unsigned int number)
 	static const char *const words[] = { "linear", "split", NULL };
 
 	return words[number];
-}
-
-static const char *rom_word(unsigned int number)
-{
-	return lcd_rom_name(number);
 }
 
 /* A controller with its own I2C is named by its wiring instead. */
@@ -72,7 +66,8 @@ static const char *controller_word(unsigned int number)
 }
 
 /* Gives the word's number, @absent if there is no such property, or -EINVAL. */
-static int read_word(struct device *dev, const char *name, word_list *words, int absent)
+static int read_word(struct device *dev, const char *name, const char *(*words)(unsigned int),
+		     int absent)
 {
 	const char *word = words(absent);
 	char list[128];
@@ -97,7 +92,7 @@ static int read_glass(struct device *dev, struct lcd_spec *spec)
 	const struct lcd_objection *objection;
 	int rom, tall, split;
 
-	rom = read_word(dev, "lcdctl,rom", rom_word, spec->rom);
+	rom = read_word(dev, "lcdctl,rom", lcd_rom_name, spec->rom);
 	if (rom < 0)
 		return rom;
 	tall = read_word(dev, "lcdctl,font", font_word, false);

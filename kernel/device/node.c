@@ -40,7 +40,7 @@ struct lcdctl_panel *lcdctl_node_get(struct inode *inode, struct file *file)
 	return panel;
 }
 
-void lcdctl_for_each_panel(void (*visit)(struct lcdctl_panel *, void *), void *data)
+void lcdctl_visit_panels(void (*visit)(struct lcdctl_panel *, void *), void *data)
 {
 	int index;
 

@@ -147,7 +147,7 @@ void lcdctl_node_remove(struct lcdctl_panel *panel);
 struct lcdctl_panel *lcdctl_node_get(struct inode *inode, struct file *file);
 
 /* Calls @visit for every panel. None is unbound meanwhile. */
-void lcdctl_for_each_panel(void (*visit)(struct lcdctl_panel *, void *), void *data);
+void lcdctl_visit_panels(void (*visit)(struct lcdctl_panel *, void *), void *data);
 
 /* panel.c */
 extern const struct dev_pm_ops lcdctl_pm_ops;

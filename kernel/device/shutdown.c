@@ -25,8 +25,8 @@ static int on_reboot(struct notifier_block *block, unsigned long action, void *c
 {
 	long timeout = msecs_to_jiffies(SHUTDOWN_MS);
 
-	lcdctl_for_each_panel(finish, &action);
-	lcdctl_for_each_panel(await, &timeout);
+	lcdctl_visit_panels(finish, &action);
+	lcdctl_visit_panels(await, &timeout);
 	return NOTIFY_DONE;
 }
 

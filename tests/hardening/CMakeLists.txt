@@ -22,7 +22,7 @@ if(LCDCTL_CC32)
 endif()
 
 lcdctl_add_test_program(hardening LIBRARIES lcdctl_test_support
-  SOURCES instruments.cpp lifetime_test.cpp limits_test.cpp noise.c ${replay32})
+  SOURCES fairness_test.cpp instruments.cpp lifetime_test.cpp limits_test.cpp noise.c ${replay32})
 target_compile_definitions(hardening PRIVATE LCDCTL_REPLAY="${CMAKE_CURRENT_BINARY_DIR}/replay")
 add_dependencies(hardening replay64)
 set_target_properties(hardening PROPERTIES UNITY_BUILD ON)

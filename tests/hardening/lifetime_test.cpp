@@ -53,6 +53,27 @@ TEST_P(Unbinding, OpenDescriptorsGiveEnodevAndANewPanelWorks) {
     EXPECT_EQ(panel.awaitText("Again").text(), "Again");
 }
 
+TEST_P(Unbinding, TheLastWriteThatSucceedsReachesTheGlass) {
+    Panel panel(GetParam());
+    panel.attach();
+    const File file(panel.node(), O_WRONLY);
+    std::string last;
+    int error = 0;
+    std::thread writer([&] {
+        for (int frame = 0; error == 0; ++frame) {
+            const std::string text(16, static_cast<char>('a' + frame % 26));
+            error = errorOf([&] { file.write("\r" + text); });
+            last = error == 0 ? text : last;
+            usleep(300);
+        }
+    });
+    usleep(20000);
+    Binding(panel).unbind();
+    writer.join();
+    EXPECT_EQ(error, ENODEV);
+    EXPECT_EQ(panel.glass().text(), last);
+}
+
 // Fails the nth allocation or copy of one write(), and says whether it got that far.
 bool failsAt(int nth, const std::string& path, const std::string& value) {
     const File control("/proc/thread-self/fail-nth", O_RDWR);

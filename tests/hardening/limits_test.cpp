@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// What a panel costs the machine, and what a program with write access cannot do to others.
+// What a panel costs the machine, and what a program with write access cannot do to it.
 #include <fcntl.h>
 #include <linux/userfaultfd.h>
 #include <sys/ioctl.h>
@@ -8,7 +8,6 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <atomic>
 #include <cstring>
 #include <thread>
 
@@ -165,44 +164,20 @@ TEST(Log, AWriterCannotFloodItEvenWhileThePanelIsAway) {
     EXPECT_EQ(log.lines("lcdctl").size(), 1U);
 }
 
-TEST(Fairness, AProgramThatNeverPausesHoldsNobodyOff) {
-    Panel panel;
+TEST(Log, NamesAnOutageThatFollowsABurstOfGlitches) {
+    Panel panel({.wiring = "pcf8574"});
     panel.attach();
-    const File hog(panel.node(), O_WRONLY);
-    const lcdctl_window top{.row = 0, .column = 0, .rows = 1, .columns = 16, .reserved = {}};
-    ASSERT_EQ(errorOf(ioctl(hog.fd(), LCDCTL_IOC_SET_WINDOW, &top)), 0);
-    std::atomic<bool> done = false;
-    std::thread noise([&] {
-        std::string text;
-        while (text.size() < 4 * std::size_t{LCDCTL_ATOMIC_WRITE}) {
-            text += std::to_string(text.size());
-        }
-        while (!done) {
-            hog.write(text);
-            ioctl(hog.fd(), LCDCTL_IOC_RESYNC);
-        }
-    });
-    usleep(20000);
+    KernelLog log;
+    for (int glitch = 0; glitch < 12; ++glitch) {
+        panel.control("i2c-error 0");
+        panel.print(std::to_string(glitch));
+        sleep(1);
+    }
+    EXPECT_EQ(log.lines("does not answer").size(), 10U);
 
-    const File file(panel.node(), O_WRONLY);
-    const auto taken = timeOf([&] {
-        file.write("\033[2;1HMy turn");
-        file.sync();
-    });
-    done = true;
-    noise.join();
-    EXPECT_LT(taken, 500ms);
-    EXPECT_EQ(panel.settled().rows()[1], "My turn         ");
-}
-
-TEST(Fairness, ADescriptorLeftInMidRedrawOrMidEscapeHoldsNobodyOff) {
-    Panel panel;
-    panel.attach();
-    panel.print("Old text\nto be erased");
-    const File idle(panel.node(), O_WRONLY | O_TRUNC);
-    idle.write("A\033]never ended");
-    File(panel.node(), O_WRONLY | O_APPEND).write("B");
-    EXPECT_EQ(panel.awaitText("AB", 2500ms).text(), "AB");
+    panel.control("pull");
+    sleep(600);
+    EXPECT_EQ(log.lines("does not answer").size(), 1U);
 }
 
 TEST(Answers, HoldNoUninitialisedMemory) {

@@ -159,6 +159,34 @@ std::vector<lcdtest::Setup> wirings() {
 INSTANTIATE_TEST_SUITE_P(Wirings, Healing, testing::ValuesIn(wirings()),
                          testing::PrintToStringParamName());
 
+using Backpack = Healing;
+
+TEST_P(Backpack, ShowsNoTraceOfARepair) {
+    panel.mark();
+    sleepFor(6 * kSecond);
+    EXPECT_GE(repairs(), 2);
+    EXPECT_EQ(panel.settled().counters().differences, 0U);
+}
+
+TEST_P(Backpack, HealsUnderAWriterThatNeverStops) {
+    panel.control("scramble 1");
+    panel.control("stray-pulse");
+    const std::uint64_t deadline = now() + kHealingLimitNs;
+    for (int frame = 0; now() < deadline; ++frame) {
+        node->write("\x1b[2;1H" + std::string(50, static_cast<char>('a' + frame % 26)));
+        sleepFor(2 * kMillisecond);
+    }
+    EXPECT_EQ(repairs(), 1);
+    writeFile(panel.sysfs("repair_period_ms"), "0");
+    node->sync();
+    EXPECT_EQ(wrong(), "");
+}
+
+INSTANTIATE_TEST_SUITE_P(Common, Backpack,
+                         testing::Values(lcdtest::Setup{
+                             .wiring = "pcf8574", .columns = 20, .rows = 4}),
+                         testing::PrintToStringParamName());
+
 using BusError = Attached;
 
 // The first bytes of a repair set the expander up, and leave the most to go wrong.
@@ -197,6 +225,15 @@ TEST_P(RepairPeriod, OfZeroLeavesAFaultUntilItIsSetAgain) {
     sleepFor(kSecond);
     EXPECT_GE(repairs(), 4);
     EXPECT_TRUE(eventually([this] { return wrong().empty(); }));
+}
+
+TEST_P(RepairPeriod, OfAnHourDelaysNoWriteAroundItsEnd) {
+    writeFile(panel.sysfs("repair_period_ms"), "3600000");
+    sleepFor(3601 * kSecond);
+    node->write("\fAt once");
+    sleepFor(kRedrawNs);
+    EXPECT_EQ(panel.glass().text(), "At once");
+    EXPECT_EQ(repairs(), 1);
 }
 
 INSTANTIATE_TEST_SUITE_P(Gpio, RepairPeriod, testing::Values(lcdtest::Setup{}),
