@@ -116,7 +116,7 @@ TEST(Fairness, AWriterOfTheLowestPriorityHoldsNobodyUpOnABusyMachine) {
     if (switchable) {
         writeFile(preemption, "voluntary");
     }
-    EXPECT_LT(slowest, 100ms) << "behind a preempted writer it takes most of a second";
+    EXPECT_LT(slowest, 100ms) << "behind a preempted writer it takes several times as long";
 }
 
 TEST(Fairness, AKilledProgramDoesNotWaitAtEachDescriptorForAnothersText) {

@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: MIT
 lcdctl_add_host_test(counting
   COMMAND ${LCDCTL_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/test_counting.py -v)
+lcdctl_add_host_test(layers
+  COMMAND ${LCDCTL_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/test_layers.py -v)
 lcdctl_add_host_test(harness TIMEOUT 1500
   COMMAND ${LCDCTL_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/test_guest.py -v Guest)
 lcdctl_add_host_test(debug_checks SLOW TIMEOUT 1500

@@ -13,7 +13,7 @@ from functools import partial
 from itertools import groupby
 from pathlib import Path
 
-from . import build, kernels, modules
+from . import build, kernels, layers, modules
 from .common import BUILD, JOBS, SOURCE, Failure, Missing, run
 from .results import Tally
 
@@ -69,6 +69,15 @@ def licences(files: list[Path]) -> Checks:
             raise Failure(f"no SPDX line in {' '.join(bare)}")
 
     yield check
+
+
+def includes(files: list[Path]) -> Checks:
+    def check() -> None:
+        if faults := layers.faults(modules.DRIVER):
+            raise Failure("\n".join(faults))
+
+    if any(file.parts[0] == "kernel" for file in files):
+        yield check
 
 
 def clang_format(files: list[Path], fix: bool = False) -> Checks:
@@ -141,9 +150,9 @@ def mypy(files: list[Path]) -> Checks:
 
 
 LINTERS: dict[str, Callable[[list[Path]], Checks]] = {
-    "licences": licences, "clang-format": clang_format, "shellcheck": shellcheck,
-    "flake8": flake8, "mypy": mypy, "checkpatch": checkpatch, "sparse": sparse,
-    "clang-tidy": clang_tidy,
+    "licences": licences, "includes": includes, "clang-format": clang_format,
+    "shellcheck": shellcheck, "flake8": flake8, "mypy": mypy, "checkpatch": checkpatch,
+    "sparse": sparse, "clang-tidy": clang_tidy,
 }
 
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/* The ANSI sequences that mean something on a panel. The rest do nothing. */
 
-#include "terminal.h"
+#include "ansi.h"
 
 #define MODE_WRAP 7
 #define MODE_CURSOR 25
@@ -22,12 +21,12 @@ void lcd_ansi_plain(struct lcd_client *client, u8 letter)
 		area->saved.joins = false;
 		break;
 	case '8':
-		lcd_terminal_keep_screen(client);
+		lcd_client_keep_screen(client);
 		area->cursor = area->saved;
 		area->moved = true;
 		break;
 	case 'c':
-		lcd_terminal_reset(client, true);
+		lcd_client_reset(client, true);
 		break;
 	default:
 		break;
@@ -51,7 +50,7 @@ static void erase_in_display(struct lcd_client *client, const struct lcd_area *a
 	int row;
 
 	if (how == ERASE_ALL)
-		lcd_terminal_clear(client);
+		lcd_client_clear(client);
 	if (how >= ERASE_ALL)
 		return;
 	erase_in_row(client->screen, area, how);
@@ -117,7 +116,7 @@ void lcd_ansi_csi(struct lcd_client *client, u8 letter)
 	default:
 		return;
 	}
-	lcd_terminal_keep_screen(client);
+	lcd_client_keep_screen(client);
 }
 
 void lcd_ansi_private(struct lcd_client *client, u8 letter)

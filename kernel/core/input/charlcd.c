@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/* What scripts for mainline's charlcd driver expect: its commands, and its text. */
 
-#include "terminal.h"
+#include "charlcd.h"
 
 #define FLASH_MS 4000
 
@@ -75,13 +74,13 @@ void lcd_charlcd_command(struct lcd_client *client, u8 letter)
 			lcd_area_blank(screen, area, area->cursor.row, column, area->columns);
 		break;
 	case 'I':
-		lcd_terminal_reset(client, false);
+		lcd_client_reset(client, false);
 		screen->wants_resync = true;
 		break;
 	default:
 		return;
 	}
-	lcd_terminal_keep_screen(client);
+	lcd_client_keep_screen(client);
 }
 
 void lcd_charlcd_position(struct lcd_client *client)
@@ -93,7 +92,7 @@ void lcd_charlcd_position(struct lcd_client *client)
 	int last = in_dialect(client) ? area->columns : area->columns - 1;
 	int column = lcd_min(x == LCD_ESCAPE_ABSENT ? area->cursor.column : x, last);
 
-	lcd_terminal_keep_screen(client);
+	lcd_client_keep_screen(client);
 	if (y == LCD_ESCAPE_ABSENT)
 		lcd_area_move_along(area, column);
 	else
@@ -136,7 +135,7 @@ void lcd_charlcd_byte(struct lcd_client *client, u8 byte)
 		lcd_area_blank(screen, area, cursor->row, cursor->column, cursor->column + 1);
 		break;
 	case '\f':
-		lcd_terminal_clear(client);
+		lcd_client_clear(client);
 		break;
 	default:
 		cell = lcd_area_take_cell(screen, area);

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* A descriptor's life, and the way from a request to its handler. */
 
-#include "request.h"
+#include "client.h"
+#include "instruction.h"
+#include "put.h"
+#include "terminal.h"
 
 /* The ABI: these never change, on any architecture. */
 static_assert(sizeof(struct lcdctl_instruction) == 8, "ABI");
@@ -65,25 +68,11 @@ bool lcd_request_known(unsigned int request)
 	return find_request(request);
 }
 
-bool lcd_all_zero(const u8 *bytes, size_t count)
-{
-	while (count && !bytes[count - 1])
-		count--;
-	return count == 0;
-}
-
 /* Leaves the screen consistent for whoever comes next. */
 static void finish(struct lcd_client *client)
 {
 	lcd_area_push_cursor(client->screen);
 	lcd_screen_review_hold(client->screen);
-}
-
-void lcd_request_accepted(struct lcd_client *client)
-{
-	lcd_terminal_flush(client);
-	lcd_put_flush(client);
-	lcd_area_push_cursor(client->screen);
 }
 
 void lcd_client_open(struct lcd_client *client, struct lcd_screen *screen, unsigned int flags)
@@ -92,12 +81,12 @@ void lcd_client_open(struct lcd_client *client, struct lcd_screen *screen, unsig
 	client->screen = screen;
 	client->flags = flags;
 	if (flags & LCD_OPEN_CHARLCD)
-		lcd_terminal_keep_screen(client);
+		lcd_client_keep_screen(client);
 }
 
 void lcd_client_close(struct lcd_client *client)
 {
-	lcd_request_accepted(client);
+	lcd_end_text(client);
 	if (client->hold == client->screen->hold)
 		lcd_screen_settle(client->screen);
 }
@@ -119,7 +108,7 @@ static int set_window(struct lcd_client *client, const struct lcdctl_window *win
 	if (!LCD_RESERVED_ZERO(window) || !(none || fits))
 		return -EINVAL;
 
-	lcd_request_accepted(client);
+	lcd_end_text(client);
 	client->windowed = fits;
 	client->window = (struct lcd_area){
 		.top = window->row,
@@ -143,7 +132,7 @@ static int set_glyph(struct lcd_client *client, const struct lcdctl_glyph *glyph
 			return -EINVAL;
 	}
 
-	lcd_request_accepted(client);
+	lcd_end_text(client);
 	if (define)
 		lcd_mapper_define(client->screen, glyph->slot, glyph->rows);
 	else
@@ -161,7 +150,7 @@ static int set_backlight(struct lcd_client *client, const struct lcdctl_backligh
 	if (!screen->spec.lights || (screen->spec.lights == 1 && colour != LCDCTL_COLOUR_WHITE))
 		return -EOPNOTSUPP;
 
-	lcd_request_accepted(client);
+	lcd_end_text(client);
 	lcd_screen_set_backlight(screen, backlight->on, colour);
 	return 0;
 }
@@ -173,7 +162,7 @@ static int set_contrast(struct lcd_client *client, const struct lcdctl_contrast 
 	if (client->screen->spec.family != LCD_FAMILY_ST7032)
 		return -EOPNOTSUPP;
 
-	lcd_request_accepted(client);
+	lcd_end_text(client);
 	client->screen->contrast = contrast->level;
 	lcd_screen_changed(client->screen);
 	return 0;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/* The one decoder behind the named instructions, the raw one and the batch. */
 
-#include "request.h"
+#include "instruction.h"
+#include "put.h"
 
 /* The instruction behind each named request, and the bits its value may have. */
 static const struct named {
@@ -119,7 +119,7 @@ static void apply(struct lcd_client *client, struct lcdctl_op *op)
 			continue;
 		screen->current_chip = number;
 		lcd_area_pull_cursor(screen);
-		lcd_terminal_keep_screen(client);
+		lcd_client_keep_screen(client);
 	}
 }
 
@@ -133,7 +133,7 @@ static int run(struct lcd_client *client, struct lcdctl_op *ops, u32 count)
 	}
 	for (i = 0; i < count; i++) {
 		if (ops[i].kind != LCDCTL_OP_READ_STATUS)
-			lcd_request_accepted(client);
+			lcd_end_text(client);
 		apply(client, &ops[i]);
 	}
 	return 0;

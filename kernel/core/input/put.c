@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/* The requests that place plain text: no byte of it can act as a control. */
 
-#include "request.h"
+#include "put.h"
+#include "terminal.h"
 
 #define TEXT_FLAGS (LCDCTL_TEXT_AT | LCDCTL_TEXT_ENTRY_MODE | LCDCTL_TEXT_KEEP_END)
 
@@ -124,7 +124,7 @@ static void put_text(struct lcd_client *client, const u8 *text, size_t length, b
 	reader.complete = complete;
 	cells = count_cells(screen, reader);
 	if (cells)
-		lcd_terminal_will_show(client);
+		lcd_client_will_show(client);
 	if (client->put_flags & LCDCTL_TEXT_KEEP_END)
 		excess = cells - area->rows * area->columns;
 	if (excess > 0)
@@ -141,6 +141,13 @@ void lcd_put_flush(struct lcd_client *client)
 		put_text(client, client->put.byte, 0, true);
 }
 
+void lcd_end_text(struct lcd_client *client)
+{
+	lcd_terminal_flush(client);
+	lcd_put_flush(client);
+	lcd_area_push_cursor(client->screen);
+}
+
 static bool can_place(struct lcd_client *client, int row, int column)
 {
 	const struct lcd_area *area = lcd_client_area(client);
@@ -154,8 +161,8 @@ static bool can_place(struct lcd_client *client, int row, int column)
 
 static void place(struct lcd_client *client, int row, int column)
 {
-	lcd_request_accepted(client);
-	lcd_terminal_keep_screen(client);
+	lcd_end_text(client);
+	lcd_client_keep_screen(client);
 	lcd_area_place(lcd_client_area(client), row, column);
 }
 
@@ -236,8 +243,8 @@ int lcd_request_frame(struct lcd_client *client, struct lcdctl_frame *frame)
 			return -EINVAL;
 	}
 
-	lcd_request_accepted(client);
-	lcd_terminal_keep_screen(client);
+	lcd_end_text(client);
+	lcd_client_keep_screen(client);
 	if (frame->flags & LCDCTL_FRAME_CLEAR)
 		lcd_area_clear(screen, area, false);
 	/* All the old text gives up its glyph slots before any new text asks. */

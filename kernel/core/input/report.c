@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/* The wanted state as programs read it. */
 
-#include "request.h"
+#include "report.h"
 
 static u32 features(const struct lcd_spec *spec)
 {

@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+
+#include "descriptor.h"
+
+static void clear_for(struct lcd_client *client, struct lcd_area *area, u32 hold_ms)
+{
+	lcd_client_keep_screen(client);
+	client->hold = lcd_screen_hold(client->screen, hold_ms);
+	lcd_area_clear(client->screen, area, true);
+}
+
+void lcd_client_will_show(struct lcd_client *client)
+{
+	if (!(client->flags & LCD_OPEN_REPLACE))
+		return;
+	if (client->returned_first)
+		lcd_client_keep_screen(client);
+	else
+		clear_for(client, lcd_client_area(client), LCD_REPLACE_HOLD_MS);
+}
+
+void lcd_client_clear(struct lcd_client *client)
+{
+	clear_for(client, lcd_client_area(client), LCD_CLEAR_HOLD_MS);
+}
+
+void lcd_client_reset(struct lcd_client *client, bool everything)
+{
+	struct lcd_screen *screen = client->screen;
+
+	clear_for(client, &screen->whole, LCD_CLEAR_HOLD_MS);
+	lcd_area_place(&client->window, 0, 0);
+	client->window.saved = client->window.cursor;
+	screen->whole.saved = screen->whole.cursor;
+	lcd_screen_reset_modes(screen);
+	if (everything) {
+		lcd_mapper_reset(screen);
+		lcd_screen_set_backlight(screen, true, LCDCTL_COLOUR_WHITE);
+	}
+}
