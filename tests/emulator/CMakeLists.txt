@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: MIT
 
 lcdctl_add_host_test(emulator_model
-  SOURCES datasheet_test.cpp checks_test.cpp chips_test.cpp LIBRARIES lcdctl_test_support)
+  SOURCES captures_test.cpp checks_test.cpp chips_test.cpp datasheet_test.cpp
+  LIBRARIES lcdctl_test_support)
 set_target_properties(emulator_model PROPERTIES UNITY_BUILD ON)
 
 lcdctl_add_test_program(emulator_modules SOURCES modules_test.cpp LIBRARIES lcdctl_test_support)

@@ -163,7 +163,7 @@ TEST(Checks, AReadNeedsAnAddressAndAnAddressMustExist) {
     EXPECT_EQ(panel.breaches(), "stale_read=1");
 
     BenchPanel other = started();
-    for (const unsigned address : {0x27, 0x28, 0x67, 0x68}) {
+    for (const unsigned address : {0x27, 0x29, 0x67, 0x68}) {
         other.instruct({0x80 | address});
         other.write("a");
     }

@@ -74,7 +74,8 @@ private:
     [[nodiscard]] bool lyingInWait() {
         const sim_board& board = driver_.panel().board();
         return board.error_after != SIM_NEVER || board.pull_after != SIM_NEVER ||
-               board.panel.controller[0].deaf || board.panel.controller[1].deaf;
+               board.replay_after != SIM_NEVER || board.panel.controller[0].deaf ||
+               board.panel.controller[1].deaf;
     }
 
     void command(const std::string& line) {
@@ -166,6 +167,13 @@ const std::vector<Setup>& campaignSetups() {
         {.wiring = "aip31068"},
         {.wiring = "st7032"},
         {.wiring = "ftdi", .columns = 20, .rows = 4},
+        {.controller = "slow", .khz = 135, .options = "controller=ks0066u"},
+        {.controller = "ws0010", .options = "slowest=1"},
+        {.wiring = "pcf8574", .controller = "ws0010", .options = "slowest=1"},
+        {.wiring = "pcf8574", .columns = 20, .rows = 4, .options = "real-clock=40"},
+        {.wiring = "pcf8574", .clock = 400000, .options = "real-clock=160"},
+        {.wiring = "pcf8574", .options = "acks=ignored"},
+        {.wiring = "ftdi", .columns = 20, .rows = 4, .options = "baud-factor=1"},
     };
     return all;
 }

@@ -66,8 +66,9 @@ protected:
         panel.control(fault.command);
         if (fault.waits) {
             // Enough traffic for it to strike now, so that its time is known.
-            for (const char* shift : {"\x1b[LL", "\x1b[LR", "\x1b[LL", "\x1b[LR"}) {
-                node->write(shift);
+            const auto there = [&] { return fault.unplugs && panel.glass().view().present != 0; };
+            for (int shift = 0; shift < 4 || shift % 2 != 0 || (there() && shift < 40); ++shift) {
+                node->write(shift % 2 == 0 ? "\x1b[LL" : "\x1b[LR");
                 sleepFor(kRedrawNs / 4);
             }
         }
@@ -153,6 +154,12 @@ std::vector<lcdtest::Setup> wirings() {
     for (lcdtest::Setup& setup : all) {
         setup.options = "unwired=low";
     }
+    all.push_back({.options = "posted=1"});
+    all.push_back({.controller = "ws0010", .options = "slowest=1"});
+    all.push_back({.wiring = "pcf8574", .columns = 20, .rows = 4, .options = "real-clock=40"});
+    all.push_back({.wiring = "pcf8574", .clock = 400000, .options = "real-clock=160"});
+    all.push_back({.wiring = "pcf8574", .options = "acks=ignored hidden-limit=26 over-limit=eio"});
+    all.push_back({.wiring = "ftdi", .options = "baud-factor=1"});
     return all;
 }
 

@@ -126,6 +126,8 @@ std::vector<Fault> faultsFor(const Setup& setup, Dice& dice) {
     }
     if (setup.onI2c()) {
         faults.push_back({"I2C error", "i2c-error" + bytes, false, true});
+        faults.push_back(
+            {"replayed write", "replay " + std::to_string(1 + dice.below(3)), false, true});
     }
     if (setup.wiring != "gpio") {
         faults.push_back({"power cycle", "power-cycle"});

@@ -2,7 +2,9 @@
 
 file(GLOB model_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tests/emulator/model/*.c)
 add_library(lcdctl_sim_model STATIC ${model_sources})
-target_link_libraries(lcdctl_sim_model PUBLIC lcdctl_core)
+# The headers alone, for portable.h: the model calls nothing of the driver.
+target_include_directories(lcdctl_sim_model PUBLIC
+  $<TARGET_PROPERTY:lcdctl_core,INTERFACE_INCLUDE_DIRECTORIES>)
 
 # The part of the buses that is freestanding.
 add_library(lcdctl_port STATIC ${PROJECT_SOURCE_DIR}/kernel/bus/port.c)

@@ -7,8 +7,8 @@
 #include <stdexcept>
 
 extern "C" {
-#include "core/text/charset.h"
 #include "core/chip/hd44780.h"
+#include "core/text/charset.h"
 }
 
 namespace lcdtest {

@@ -13,6 +13,7 @@ namespace {
 
 constexpr std::uint64_t kNsPerUs = 1000;
 constexpr std::uint32_t kFtdiByteNs = 3255;
+constexpr std::uint32_t kFtdiPadLimitNs = 256 * kFtdiByteNs;
 constexpr std::uint32_t kI2cPadLimitNs = 250000;
 constexpr std::size_t kTransferValues = 110;
 
@@ -34,9 +35,10 @@ HostBus::HostBus(HostPanel& panel, const lcd_spec& spec) : panel_(panel), spec_(
     const Setup& setup = panel.setup();
     if (const lcd_pin_map* map = lcd_board(spec.wiring, nullptr)) {
         hasPort_ = true;
-        lcd_port_init(&port_, map, &spec.timing,
-                      setup.onI2c() ? 9000000000 / setup.clock : kFtdiByteNs,
-                      setup.onI2c() ? kI2cPadLimitNs : LCD_PORT_ALWAYS_PAD);
+        // The I2C driver finds out whether its bus is faster than declared; this one is told.
+        const unsigned clock = std::max<unsigned>(setup.clock, sim_i2c_clock(&panel.board()));
+        lcd_port_init(&port_, map, &spec.timing, setup.onI2c() ? 9000000000 / clock : kFtdiByteNs,
+                      setup.onI2c() ? kI2cPadLimitNs : kFtdiPadLimitNs);
     }
 }
 

@@ -71,8 +71,16 @@ void HostPanel::send(const lcd_step* steps, std::size_t count) {
 }
 
 bool HostPanel::i2cWrite(std::span<const std::uint8_t> bytes) {
+    const unsigned twice = sim_i2c_false_start(board_.get(), bytes.size());
+    if (twice != 0) {
+        putOnI2c(bytes.first(twice));
+    }
+    return putOnI2c(bytes) || board_->panel.config.ignores_acks != 0;
+}
+
+bool HostPanel::putOnI2c(std::span<const std::uint8_t> bytes) {
     const unsigned wireBytes = sim_i2c_wire_bytes(board_.get(), bytes.size());
-    const std::uint64_t duration = sim_i2c_time(board_->panel.config.clock_hz, wireBytes);
+    const std::uint64_t duration = sim_i2c_time(sim_i2c_clock(board_.get()), wireBytes);
     const bool taken = sim_i2c_write(board_.get(), bytes.data(), bytes.size(), now_) == 0;
     sim_board_count_transfer(board_.get(), wireBytes, duration, !taken);
     wait(duration);
@@ -84,7 +92,7 @@ bool HostPanel::portWrite(std::span<const std::uint8_t> bytes, std::uint64_t byt
         sim_ftdi_set_mode(board_.get(), true, 0xff, now_);
     }
     return std::all_of(bytes.begin(), bytes.end(), [&](std::uint8_t byte) {
-        wait(byteNs);
+        wait(byteNs * SIM_NOMINAL_BAUD_FACTOR / board_->panel.config.baud_factor);
         return sim_ftdi_write(board_.get(), byte, now_);
     });
 }

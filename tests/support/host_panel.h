@@ -62,6 +62,7 @@ public:
 
 private:
     void strobe(unsigned enables, unsigned levels);
+    bool putOnI2c(std::span<const std::uint8_t> bytes);
 
     Setup setup_;
     std::unique_ptr<sim_board> board_;

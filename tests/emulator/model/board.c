@@ -106,6 +106,8 @@ void sim_board_init(struct sim_board *board, const struct sim_config *config, u6
 	memset(board, 0, sizeof(*board));
 	board->error_after = SIM_NEVER;
 	board->pull_after = SIM_NEVER;
+	board->replay_after = SIM_NEVER;
+	board->real_clock = config->real_clock;
 	map_port(board, config);
 	sim_panel_init(&board->panel, config);
 	reset_chip(board, now);

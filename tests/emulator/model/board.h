@@ -22,6 +22,9 @@
  * @error_after: bytes to go before one is refused, or %SIM_NEVER
  * @pull_after: bytes to go before the board is pulled, or %SIM_NEVER
  * @pulls: how often it has been pulled
+ * @real_clock: the I2C clock, as a percentage of the declared one
+ * @replay_after: bytes after which the next longer write starts again, or %SIM_NEVER
+ * @refusals: how many writes the adapter will refuse for no reason
  */
 struct sim_board {
 	struct sim_panel panel;
@@ -35,6 +38,9 @@ struct sim_board {
 	int error_after;
 	int pull_after;
 	unsigned int pulls;
+	int real_clock;
+	int replay_after;
+	int refusals;
 };
 
 /* board.c. The board must not move in memory once it is initialised. */
@@ -65,6 +71,12 @@ u8 sim_mcp_read(struct sim_board *board, u64 now);
 
 /* i2c.c. How long a message holds the bus: 9 clocks a byte, START, STOP and bus free. */
 u64 sim_i2c_time(unsigned int clock_hz, unsigned int bytes);
+
+/* The clock that the bus really runs at, in Hz. */
+unsigned int sim_i2c_clock(const struct sim_board *board);
+
+/* How many bytes of a write of @length go out before arbitration is lost; mostly 0. */
+unsigned int sim_i2c_false_start(struct sim_board *board, unsigned int length);
 
 /*
  * One message of @length bytes after the address, begun at @start. Returns 0,

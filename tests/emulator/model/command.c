@@ -77,8 +77,8 @@ static int power_cycle(const struct order *order)
 
 static int change_ddram(const struct order *order)
 {
-	struct hd44780 *chip = &order->controller->chip;
-	int index = hd44780_index(chip->function, order->argument[0]);
+	struct sim_chip *chip = &order->controller->chip;
+	int index = sim_chip_cell(chip, order->argument[0]);
 
 	if (index < 0)
 		return -EINVAL;
@@ -106,7 +106,7 @@ static int stray_instruction(const struct order *order)
 	struct sim_breaches breaches = order->panel->breaches;
 
 	sim_controller_execute(order->panel, controller, order->argument[0], order->now);
-	if (controller->chip.function & LCDCTL_FUNCTION_8BIT)
+	if (controller->chip.function & SIM_FUNCTION_DL)
 		controller->half_byte = false;
 	/* Noise is not the host's breach. */
 	order->panel->breaches = breaches;
@@ -118,6 +118,28 @@ static int i2c_error(const struct order *order)
 	if (!sim_config_on_i2c(&order->panel->config))
 		return -EINVAL;
 	order->board->error_after = order->argument[0];
+	return 0;
+}
+
+static int replay(const struct order *order)
+{
+	if (!sim_config_on_i2c(&order->panel->config))
+		return -EINVAL;
+	order->board->replay_after = order->argument[0];
+	return 0;
+}
+
+static int refuse(const struct order *order)
+{
+	order->board->refusals = order->argument[0];
+	return 0;
+}
+
+static int real_clock(const struct order *order)
+{
+	if (order->argument[0] < SIM_MIN_PERCENT)
+		return -EINVAL;
+	order->board->real_clock = order->argument[0];
 	return 0;
 }
 
@@ -162,6 +184,9 @@ static const struct command {
 	{ "scramble",    scramble,          { ANY },                false },
 	{ "instruction", stray_instruction, { 0xff },               true },
 	{ "i2c-error",   i2c_error,         { ANY },                false },
+	{ "replay",      replay,            { ANY },                false },
+	{ "refuse",      refuse,            { ANY },                false },
+	{ "real-clock",  real_clock,        { SIM_MAX_PERCENT },    false },
 	{ "pull",        pull,              { 0 },                  false },
 	{ "pull-after",  pull_after,        { ANY },                false },
 	{ "plug",        plug,              { 0 },                  false },

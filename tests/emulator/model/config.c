@@ -25,6 +25,8 @@ static const char *const levels[] = { "low", "high", NULL };
 static const char *const widths[] = { "4", "8", NULL };
 static const char *const supplies[] = { "3", "5", NULL };
 static const char *const smbuses[] = { "no", "block", "byte", NULL };
+static const char *const over_limits[] = { "einval", "eio", "cut", NULL };
+static const char *const acks[] = { "reported", "ignored", NULL };
 
 static const struct {
 	const char *name;
@@ -41,6 +43,8 @@ static const struct {
 	{ "unwired",              FIELD(unwired_high),     levels,   0, 0 },
 	{ "data-lines",           FIELD(eight_lines),      widths,   0, 0 },
 	{ "smbus",                FIELD(smbus),            smbuses,  0, 0 },
+	{ "over-limit",           FIELD(over_limit),       over_limits, 0, 0 },
+	{ "acks",                 FIELD(ignores_acks),     acks,     0, 0 },
 	{ "khz",                  FIELD(khz),              NULL, SIM_MIN_KHZ, SIM_MAX_KHZ },
 	{ "clear-homes",          FIELD(clear_homes),      NULL, 0, 1 },
 	{ "pending",              FIELD(pending),          NULL, 0, 15 },
@@ -51,6 +55,10 @@ static const struct {
 	{ "clock",                FIELD(clock_hz),         NULL, 1000, 5000000 },
 	{ "max-write",            FIELD(max_write),        NULL, 1, 8192 },
 	{ "hidden-limit",         FIELD(hidden_limit),     NULL, 1, 8192 },
+	{ "real-clock",           FIELD(real_clock),       NULL, SIM_MIN_PERCENT, SIM_MAX_PERCENT },
+	{ "posted",               FIELD(posted),           NULL, 0, 1 },
+	{ "baud-factor",          FIELD(baud_factor),      NULL, 1, SIM_NOMINAL_BAUD_FACTOR },
+	{ "slowest",              FIELD(slowest),          NULL, 0, 1 },
 };
 
 static const struct {
@@ -96,6 +104,8 @@ static void set_defaults(struct sim_config *config, int wiring)
 		.light_active_low = usual_boards[wiring].light_active_low,
 		.address = usual_boards[wiring].address,
 		.clock_hz = 100000,
+		.real_clock = 100,
+		.baud_factor = SIM_NOMINAL_BAUD_FACTOR,
 	};
 	for (pin = 0; pin < SIM_PINS; pin++) {
 		bool mapped = wiring != SIM_GPIO && pin >= SIM_PIN_D4;

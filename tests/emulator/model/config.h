@@ -10,6 +10,9 @@
 #define SIM_NO_PIN (-1)
 #define SIM_MIN_KHZ 10
 #define SIM_MAX_KHZ 2000
+#define SIM_MIN_PERCENT 40
+#define SIM_MAX_PERCENT 160
+#define SIM_NOMINAL_BAUD_FACTOR 16
 
 enum sim_wiring {
 	SIM_GPIO,
@@ -46,6 +49,13 @@ enum sim_smbus {
 	SIM_SMBUS_BYTE,
 };
 
+/* What an adapter does with a write that is over its hidden limit. */
+enum sim_over_limit {
+	SIM_REFUSES_EINVAL,
+	SIM_REFUSES_EIO,
+	SIM_CUTS_SHORT,
+};
+
 /*
  * A field for each option of docs/emulator.md. All are ints, so that one table
  * can fill them. port_bit is by enum sim_pin, and may hold SIM_NO_PIN.
@@ -71,7 +81,13 @@ struct sim_config {
 	int clock_hz;
 	int max_write;
 	int hidden_limit;
+	int over_limit;
+	int ignores_acks;
+	int real_clock;
 	int smbus;
+	int posted;
+	int baud_factor;
+	int slowest;
 	char share[SIM_NAME_SIZE];
 };
 

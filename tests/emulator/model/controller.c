@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/* What the core's model leaves out: time, the glass, and the variants' ways. */
+/* A controller in time and in front of its glass, and what its variants do differently. */
 
 #include "panel.h"
 
@@ -25,7 +25,7 @@
 
 static bool drives_dots(const struct sim_panel *panel, const struct sim_controller *controller)
 {
-	if (!panel->powered || !(controller->chip.display & LCDCTL_DISPLAY_ON))
+	if (!panel->powered || !(controller->chip.display & SIM_DISPLAY_D))
 		return false;
 	if (panel->config.variant == SIM_CHIP_ST7032)
 		return controller->follower && (controller->booster || panel->config.supply_5v);
@@ -86,7 +86,7 @@ static bool understands(struct sim_panel *panel, struct sim_controller *controll
 /* Each of these returns true if the instruction was its variant's own. */
 static bool execute_st7032(struct sim_controller *controller, u8 byte)
 {
-	if (hd44780_opcode(byte) == LCDCTL_FUNCTION_SET)
+	if (sim_instruction_of(byte) == SIM_FUNCTION_SET)
 		controller->extended = byte & ST7032_EXTENDED;
 	if (!controller->extended)
 		return false;
@@ -118,44 +118,45 @@ static bool execute_ws0010(struct sim_controller *controller, u8 byte)
 		controller->blacked_out = byte != WS0010_TEXT_AND_POWER;
 		return true;
 	}
+	if (sim_instruction_of(byte) != SIM_FUNCTION_SET)
+		return false;
 	/* Its datasheet gives only the five zeros as a way out of 4-bit mode. */
-	if (hd44780_opcode(byte) == LCDCTL_FUNCTION_SET &&
-	    !(controller->chip.function & LCDCTL_FUNCTION_8BIT)) {
-		hd44780_execute(&controller->chip, byte & ~LCDCTL_FUNCTION_8BIT);
-		return true;
-	}
-	return false;
+	if (!(controller->chip.function & SIM_FUNCTION_DL) && !controller->synced)
+		byte &= ~SIM_FUNCTION_DL;
+	controller->synced = false;
+	sim_chip_execute(&controller->chip, byte);
+	return true;
 }
 
 static void execute_common(struct sim_panel *panel, struct sim_controller *controller, u8 byte,
 			   u64 now)
 {
 	struct sim_counters *counters = &panel->glass.counters;
-	struct hd44780 *chip = &controller->chip;
-	u8 address = chip->ddram_address;
+	struct sim_chip *chip = &controller->chip;
+	u8 address = chip->in_cgram ? 0 : chip->counter;
 
-	hd44780_execute(chip, byte);
-	switch (hd44780_opcode(byte)) {
-	case LCDCTL_CLEAR:
+	sim_chip_execute(chip, byte);
+	switch (sim_instruction_of(byte)) {
+	case SIM_CLEAR_DISPLAY:
 		counters->clears++;
 		controller->ready_ns = now + panel->timing.clear;
 		controller->in_icons = false;
 		if (!panel->config.clear_homes)
-			chip->ddram_address = address;
+			chip->counter = address;
 		break;
-	case LCDCTL_HOME:
+	case SIM_RETURN_HOME:
 		counters->homes++;
 		controller->ready_ns = now + panel->timing.home;
 		controller->in_icons = false;
 		break;
-	case LCDCTL_SHIFT:
-		if (byte & LCDCTL_SHIFT_DISPLAY)
+	case SIM_CURSOR_OR_DISPLAY_SHIFT:
+		if (byte & SIM_SHIFT_SC)
 			counters->display_shifts++;
 		else if (!chip->in_cgram)
 			controller->readable = true;
 		break;
-	case LCDCTL_DDRAM_ADDRESS:
-	case LCDCTL_CGRAM_ADDRESS:
+	case SIM_SET_DDRAM_ADDRESS:
+	case SIM_SET_CGRAM_ADDRESS:
 		controller->readable = true;
 		controller->in_icons = false;
 		break;
@@ -167,9 +168,10 @@ static void execute_common(struct sim_panel *panel, struct sim_controller *contr
 void sim_controller_execute(struct sim_panel *panel, struct sim_controller *controller, u8 byte,
 			    u64 now)
 {
-	const struct hd44780 *chip = &controller->chip;
+	const struct sim_chip *chip = &controller->chip;
 	u8 function = chip->function, shift = chip->shift;
 	int variant = panel->config.variant;
+	bool cleared = sim_instruction_of(byte) == SIM_CLEAR_DISPLAY;
 	bool lit;
 
 	if (!understands(panel, controller, byte >> 4 == INIT_NIBBLE, now))
@@ -183,19 +185,19 @@ void sim_controller_execute(struct sim_panel *panel, struct sim_controller *cont
 
 	lit = drives_dots(panel, controller);
 	panel->glass.counters.display_offs += controller->face->lit && !lit;
-	if (byte == LCDCTL_CLEAR || lit != controller->face->lit || shift != chip->shift ||
-	    ((function ^ chip->function) & ~LCDCTL_FUNCTION_8BIT))
-		redraw(panel, controller, byte == LCDCTL_CLEAR, now);
+	if (cleared || lit != controller->face->lit || shift != chip->shift ||
+	    ((function ^ chip->function) & ~SIM_FUNCTION_DL))
+		redraw(panel, controller, cleared, now);
 	follow_cursor(panel, controller);
 }
 
 static void start_data_access(struct sim_panel *panel, struct sim_controller *controller, u64 now)
 {
-	const struct hd44780 *chip = &controller->chip;
+	struct sim_chip *chip = &controller->chip;
 
-	if (!chip->in_cgram && hd44780_index(chip->function, chip->ddram_address) < 0)
+	if (!sim_chip_byte(chip))
 		panel->breaches.bad_address++;
-	controller->old_address = hd44780_address_counter(chip);
+	controller->old_address = chip->counter;
 	controller->ready_ns = now + panel->timing.data;
 	controller->address_ns = controller->ready_ns + panel->timing.address_update;
 }
@@ -203,9 +205,10 @@ static void start_data_access(struct sim_panel *panel, struct sim_controller *co
 void sim_controller_write(struct sim_panel *panel, struct sim_controller *controller, u8 byte,
 			  u64 now)
 {
-	struct hd44780 *chip = &controller->chip;
-	int index = hd44780_index(chip->function, chip->ddram_address);
-	bool same = chip->in_cgram && chip->cgram[chip->cgram_address] == byte;
+	struct sim_chip *chip = &controller->chip;
+	int index = sim_chip_cell(chip, chip->counter);
+	u8 *stored = sim_chip_byte(chip);
+	bool same = stored && *stored == byte;
 
 	if (!understands(panel, controller, false, now))
 		return;
@@ -215,12 +218,14 @@ void sim_controller_write(struct sim_panel *panel, struct sim_controller *contro
 	if (controller->in_icons)
 		return;
 
-	hd44780_write(chip, byte);
+	if (stored)
+		*stored = byte;
+	sim_chip_advance(chip, true);
 	if (chip->in_cgram) {
 		if (!same)
 			sim_glass_cgram_changed(&panel->glass, controller->face, chip,
 						controller->old_address, now);
-	} else if (chip->entry_mode & LCDCTL_ENTRY_SHIFT) {
+	} else if (chip->entry_mode & SIM_ENTRY_S) {
 		redraw(panel, controller, false, now);
 	} else if (index >= 0) {
 		sim_glass_ddram_changed(&panel->glass, controller->face, chip, index, now);
@@ -233,15 +238,16 @@ u8 sim_controller_status(const struct sim_panel *panel, const struct sim_control
 {
 	bool busy = panel->stuck_busy || now < controller->ready_ns || now < controller->awake_ns;
 	u8 address = now < controller->address_ns ? controller->old_address :
-						    hd44780_address_counter(&controller->chip);
+						    controller->chip.counter;
 
 	return busy ? BUSY_FLAG | address : address;
 }
 
 u8 sim_controller_peek(const struct sim_controller *controller)
 {
-	struct hd44780 copy = controller->chip;
-	u8 byte = hd44780_read(&copy);
+	struct sim_chip copy = controller->chip;
+	const u8 *stored = sim_chip_byte(&copy);
+	u8 byte = stored ? *stored : SIM_SPACE;
 
 	/* The datasheet promises nothing of a stale read, so it is never right. */
 	return controller->readable ? byte : ~byte;
@@ -252,7 +258,7 @@ void sim_controller_finish_read(struct sim_panel *panel, struct sim_controller *
 	panel->glass.counters.data_reads++;
 	panel->breaches.stale_read += !controller->readable && !controller->found_high;
 	start_data_access(panel, controller, now);
-	hd44780_read(&controller->chip);
+	sim_chip_advance(&controller->chip, false);
 	controller->readable = true;
 	follow_cursor(panel, controller);
 }

@@ -22,7 +22,7 @@ static struct sim_cell *cell_at(struct sim_glass *glass, const struct sim_config
 	} else if (row >= 2) {
 		offset += config->columns;
 	}
-	return &glass->face[chip].cell[line * HD44780_LINE_LENGTH + offset];
+	return &glass->face[chip].cell[line * SIM_LINE_CELLS + offset];
 }
 
 void sim_glass_init(struct sim_glass *glass, const struct sim_config *config)
@@ -35,9 +35,9 @@ void sim_glass_init(struct sim_glass *glass, const struct sim_config *config)
 
 		face->cursor = SIM_NOWHERE;
 		face->marked_cursor = SIM_NOWHERE;
-		for (place = 0; place < HD44780_DDRAM_SIZE; place++) {
+		for (place = 0; place < SIM_DDRAM_CELLS; place++) {
 			face->cell[place].row = SIM_NOWHERE;
-			face->cell[place].code = HD44780_BLANK;
+			face->cell[place].code = SIM_SPACE;
 		}
 	}
 	for (row = 0; row < config->rows; row++) {
@@ -58,7 +58,7 @@ void sim_glass_mark(struct sim_glass *glass, u64 now)
 		struct sim_face *face = &glass->face[chip];
 
 		face->marked_cursor = face->cursor;
-		for (place = 0; place < HD44780_DDRAM_SIZE; place++) {
+		for (place = 0; place < SIM_DDRAM_CELLS; place++) {
 			face->cell[place].marked = face->cell[place].look;
 			face->cell[place].erased = 0;
 		}
@@ -68,18 +68,17 @@ void sim_glass_mark(struct sim_glass *glass, u64 now)
 	glass->marked_ns = now;
 }
 
-static u64 look_of(const struct hd44780 *chip, u8 code)
+static u64 look_of(const struct sim_chip *chip, u8 code)
 {
 	const u8 *dots;
 	u64 look = 0;
 	int row;
 
-	if (code >= HD44780_FIRST_ROM_CODE)
-		return code == HD44780_BLANK ? 0 : ROM_LOOK | code;
-	dots = chip->cgram +
-	       hd44780_slot_address(chip->function, hd44780_code_slot(chip->function, code));
-	for (row = hd44780_glyph_rows(chip->function) - 1; row >= 0; row--)
-		look = look << GLYPH_WIDTH | (dots[row] & HD44780_GLYPH_DOTS);
+	if (code >= SIM_FIRST_ROM_CODE)
+		return code == SIM_SPACE ? 0 : ROM_LOOK | code;
+	dots = chip->cgram + sim_chip_glyph(chip, code);
+	for (row = sim_chip_glyph_height(chip) - 1; row >= 0; row--)
+		look = look << GLYPH_WIDTH | (dots[row] & SIM_ROW_DOTS);
 	return look;
 }
 
@@ -91,7 +90,7 @@ static u64 longest_difference(const struct sim_glass *glass, u64 now)
 	return spell > longest ? spell : longest;
 }
 
-static void show(struct sim_glass *glass, struct sim_cell *cell, const struct hd44780 *chip,
+static void show(struct sim_glass *glass, struct sim_cell *cell, const struct sim_chip *chip,
 		 u8 code, bool erasing, u64 now)
 {
 	struct sim_counters *counters = &glass->counters;
@@ -120,39 +119,44 @@ static void show(struct sim_glass *glass, struct sim_cell *cell, const struct hd
 }
 
 /* Where a DDRAM index is scanned. One line drives only the first line's commons. */
-static int place_of(const struct hd44780 *chip, int index)
+static int place_of(const struct sim_chip *chip, int index)
 {
-	int line = index < HD44780_LINE_LENGTH ? 0 : HD44780_LINE_LENGTH;
-	int place = index - chip->shift + HD44780_DDRAM_SIZE;
+	int line = index < SIM_LINE_CELLS ? 0 : SIM_LINE_CELLS;
+	int place = index - chip->shift + SIM_DDRAM_CELLS;
 
-	if (chip->function & LCDCTL_FUNCTION_TWO_LINES)
-		return line + place % HD44780_LINE_LENGTH;
-	place %= HD44780_DDRAM_SIZE;
-	return place < HD44780_LINE_LENGTH ? place : -1;
+	if (chip->function & SIM_FUNCTION_N)
+		return line + place % SIM_LINE_CELLS;
+	place %= SIM_DDRAM_CELLS;
+	return place < SIM_LINE_CELLS ? place : -1;
 }
 
-void sim_glass_redraw(struct sim_glass *glass, struct sim_face *face, const struct hd44780 *chip,
+static int index_at(const struct sim_chip *chip, int place)
+{
+	if (chip->function & SIM_FUNCTION_N)
+		return place - place % SIM_LINE_CELLS + (place + chip->shift) % SIM_LINE_CELLS;
+	return (place + chip->shift) % SIM_DDRAM_CELLS;
+}
+
+void sim_glass_redraw(struct sim_glass *glass, struct sim_face *face, const struct sim_chip *chip,
 		      bool erasing, u64 now)
 {
-	int driven = chip->function & LCDCTL_FUNCTION_TWO_LINES ? HD44780_DDRAM_SIZE :
-								  HD44780_LINE_LENGTH;
+	int driven = chip->function & SIM_FUNCTION_N ? SIM_DDRAM_CELLS : SIM_LINE_CELLS;
 	int place;
 
 	if (!face->lit)
 		driven = 0;
-	for (place = 0; place < HD44780_DDRAM_SIZE; place++) {
+	for (place = 0; place < SIM_DDRAM_CELLS; place++) {
 		struct sim_cell *cell = &face->cell[place];
 
 		if (cell->row == SIM_NOWHERE)
 			continue;
 		show(glass, cell, chip,
-		     place < driven ? chip->ddram[hd44780_shifted(chip, place)] : HD44780_BLANK,
-		     erasing, now);
+		     place < driven ? chip->ddram[index_at(chip, place)] : SIM_SPACE, erasing, now);
 	}
 }
 
 void sim_glass_ddram_changed(struct sim_glass *glass, struct sim_face *face,
-			     const struct hd44780 *chip, int index, u64 now)
+			     const struct sim_chip *chip, int index, u64 now)
 {
 	int place = place_of(chip, index);
 
@@ -161,30 +165,30 @@ void sim_glass_ddram_changed(struct sim_glass *glass, struct sim_face *face,
 }
 
 void sim_glass_cgram_changed(struct sim_glass *glass, struct sim_face *face,
-			     const struct hd44780 *chip, u8 address, u64 now)
+			     const struct sim_chip *chip, u8 address, u64 now)
 {
-	int slot = address / hd44780_slot_address(chip->function, 1);
 	u64 changed = glass->counters.cells_changed;
 	int place;
 
-	for (place = 0; place < HD44780_DDRAM_SIZE; place++) {
+	for (place = 0; place < SIM_DDRAM_CELLS; place++) {
 		struct sim_cell *cell = &face->cell[place];
+		int row = address - sim_chip_glyph(chip, cell->code);
 
-		if (cell->code < HD44780_FIRST_ROM_CODE &&
-		    hd44780_code_slot(chip->function, cell->code) == slot)
+		if (cell->code < SIM_FIRST_ROM_CODE && row >= 0 &&
+		    row < sim_chip_glyph_height(chip))
 			show(glass, cell, chip, cell->code, false, now);
 	}
 	glass->counters.wrong_shapes += glass->counters.cells_changed != changed;
 }
 
 void sim_glass_follow_cursor(struct sim_glass *glass, struct sim_face *face,
-			     const struct hd44780 *chip)
+			     const struct sim_chip *chip)
 {
 	int index = -1, place = -1;
 
 	/* A CGRAM address puts the cursor over the cell with that number (page 21). */
-	if (face->lit && (chip->display & (LCDCTL_DISPLAY_CURSOR | LCDCTL_DISPLAY_BLINK)))
-		index = hd44780_index(chip->function, hd44780_address_counter(chip));
+	if (face->lit && (chip->display & (SIM_DISPLAY_C | SIM_DISPLAY_B)))
+		index = sim_chip_cell(chip, chip->counter);
 	if (index >= 0)
 		place = place_of(chip, index);
 	if (place < 0 || face->cell[place].row == SIM_NOWHERE)
@@ -203,7 +207,7 @@ void sim_glass_view(const struct sim_glass *glass, struct sim_view *view, u64 no
 
 		view->chip[chip].cursor_row = SIM_NOWHERE;
 		view->chip[chip].cursor_column = SIM_NOWHERE;
-		for (place = 0; place < HD44780_DDRAM_SIZE; place++) {
+		for (place = 0; place < SIM_DDRAM_CELLS; place++) {
 			const struct sim_cell *cell = &face->cell[place];
 
 			if (cell->row != SIM_NOWHERE)

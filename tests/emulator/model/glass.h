@@ -3,7 +3,7 @@
 #ifndef SIM_GLASS_H
 #define SIM_GLASS_H
 
-#include "core/chip/hd44780.h"
+#include "chip.h"
 #include "config.h"
 #include "view.h"
 
@@ -33,7 +33,7 @@ struct sim_cell {
  * @lit: the controller drives the dots
  */
 struct sim_face {
-	struct sim_cell cell[HD44780_DDRAM_SIZE];
+	struct sim_cell cell[SIM_DDRAM_CELLS];
 	u8 cursor;
 	u8 marked_cursor;
 	bool lit;
@@ -61,17 +61,17 @@ void sim_glass_init(struct sim_glass *glass, const struct sim_config *config);
 void sim_glass_mark(struct sim_glass *glass, u64 now);
 
 /* Looks at every cell again. With @erasing, those that go blank are counted. */
-void sim_glass_redraw(struct sim_glass *glass, struct sim_face *face, const struct hd44780 *chip,
+void sim_glass_redraw(struct sim_glass *glass, struct sim_face *face, const struct sim_chip *chip,
 		      bool erasing, u64 now);
 
 /* The quick ways, for when only that DDRAM index or that CGRAM row has changed. */
 void sim_glass_ddram_changed(struct sim_glass *glass, struct sim_face *face,
-			     const struct hd44780 *chip, int index, u64 now);
+			     const struct sim_chip *chip, int index, u64 now);
 void sim_glass_cgram_changed(struct sim_glass *glass, struct sim_face *face,
-			     const struct hd44780 *chip, u8 address, u64 now);
+			     const struct sim_chip *chip, u8 address, u64 now);
 
 void sim_glass_follow_cursor(struct sim_glass *glass, struct sim_face *face,
-			     const struct hd44780 *chip);
+			     const struct sim_chip *chip);
 
 /* Fills in the codes, the cursors, the times and the counters. */
 void sim_glass_view(const struct sim_glass *glass, struct sim_view *view, u64 now);

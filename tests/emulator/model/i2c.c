@@ -32,6 +32,21 @@ u64 sim_i2c_time(unsigned int clock_hz, unsigned int bytes)
 	return (u64)clock_ns(clock_hz) * CLOCKS_PER_BYTE * bytes + framing_ns(clock_hz);
 }
 
+unsigned int sim_i2c_clock(const struct sim_board *board)
+{
+	return board->panel.config.clock_hz / 100 * board->real_clock;
+}
+
+unsigned int sim_i2c_false_start(struct sim_board *board, unsigned int length)
+{
+	int bytes = board->replay_after;
+
+	if (bytes == SIM_NEVER || (unsigned int)bytes >= length)
+		return 0;
+	board->replay_after = SIM_NEVER;
+	return bytes;
+}
+
 unsigned int sim_i2c_wire_bytes(const struct sim_board *board, unsigned int length)
 {
 	/* A refused byte has been on the wire too. */
@@ -58,7 +73,7 @@ static void native_write(struct sim_panel *panel, struct native_frame *frame, u8
 int sim_i2c_write(struct sim_board *board, const u8 *bytes, unsigned int length, u64 start)
 {
 	const struct sim_config *config = &board->panel.config;
-	u32 byte_ns = CLOCKS_PER_BYTE * clock_ns(config->clock_hz);
+	u32 byte_ns = CLOCKS_PER_BYTE * clock_ns(sim_i2c_clock(board));
 	struct native_frame frame = { false, 0 };
 	u64 now = start + byte_ns;
 	unsigned int i;
@@ -84,7 +99,7 @@ int sim_i2c_write(struct sim_board *board, const u8 *bytes, unsigned int length,
 int sim_i2c_read(struct sim_board *board, u8 *bytes, unsigned int length, u64 start)
 {
 	const struct sim_config *config = &board->panel.config;
-	u32 byte_ns = CLOCKS_PER_BYTE * clock_ns(config->clock_hz);
+	u32 byte_ns = CLOCKS_PER_BYTE * clock_ns(sim_i2c_clock(board));
 	u64 now = start + byte_ns;
 	unsigned int i;
 

@@ -5,6 +5,7 @@
 
 #define NOMINAL_KHZ 270
 #define MS 1000000
+#define WS0010_SLOWEST_NS 600000
 
 /* Instruction times are for 270 kHz where they scale; bus times for 2.7 to 4.5 V. */
 static const struct {
@@ -28,6 +29,11 @@ void sim_panel_set_khz(struct sim_panel *panel, unsigned int khz)
 	struct sim_timing *timing = &panel->timing;
 
 	*timing = variants[panel->config.variant].timing;
+	if (panel->config.variant == SIM_CHIP_WS0010 && panel->config.slowest) {
+		timing->instruction = WS0010_SLOWEST_NS;
+		timing->data = WS0010_SLOWEST_NS;
+		timing->home = timing->clear;
+	}
 	if (!variants[panel->config.variant].scales)
 		return;
 	timing->instruction = timing->instruction * NOMINAL_KHZ / khz;
@@ -83,15 +89,15 @@ static void fill_with_noise(struct sim_panel *panel, u8 *memory, size_t size)
 static void leave_running(struct sim_panel *panel, struct sim_controller *controller,
 			  enum sim_start start)
 {
-	struct hd44780 *chip = &controller->chip;
+	struct sim_chip *chip = &controller->chip;
 
 	memset(chip->ddram, '#', sizeof(chip->ddram));
-	chip->function = LCDCTL_FUNCTION_TWO_LINES;
+	chip->function = SIM_FUNCTION_N;
 	if (start == SIM_RUNNING_8BIT)
-		chip->function |= LCDCTL_FUNCTION_8BIT;
-	chip->display = LCDCTL_DISPLAY_ON | LCDCTL_DISPLAY_CURSOR | LCDCTL_DISPLAY_BLINK;
-	chip->entry_mode = LCDCTL_ENTRY_SHIFT;
-	chip->ddram_address = 5;
+		chip->function |= SIM_FUNCTION_DL;
+	chip->display = SIM_DISPLAY_D | SIM_DISPLAY_C | SIM_DISPLAY_B;
+	chip->entry_mode = SIM_ENTRY_S;
+	chip->counter = 5;
 	chip->shift = 3;
 	controller->half_byte = start == SIM_HALF_BYTE;
 	controller->held = panel->config.pending << 4;
@@ -105,14 +111,14 @@ void sim_panel_power_on(struct sim_panel *panel, enum sim_start start, u64 now)
 	panel->powered = true;
 	for (i = 0; i < panel->chips; i++) {
 		struct sim_controller *controller = &panel->controller[i];
-		struct hd44780 *chip = &controller->chip;
+		struct sim_chip *chip = &controller->chip;
 
 		*controller = (struct sim_controller){
 			.face = controller->face,
 			.awake_ns = now + panel->timing.power_on,
 			.found_high = panel->lines & (SIM_LINE_E << i),
 		};
-		hd44780_reset(chip);
+		sim_chip_reset(chip);
 		fill_with_noise(panel, chip->cgram, sizeof(chip->cgram));
 		if (start == SIM_BAD_RESET) {
 			fill_with_noise(panel, chip->ddram, sizeof(chip->ddram));
@@ -139,7 +145,7 @@ void sim_panel_scramble(struct sim_panel *panel, u32 seed, u64 now)
 
 	panel->noise = seed;
 	for (i = 0; i < panel->chips; i++) {
-		struct hd44780 *chip = &panel->controller[i].chip;
+		struct sim_chip *chip = &panel->controller[i].chip;
 
 		fill_with_noise(panel, chip->ddram, sizeof(chip->ddram));
 		fill_with_noise(panel, chip->cgram, sizeof(chip->cgram));
@@ -149,15 +155,15 @@ void sim_panel_scramble(struct sim_panel *panel, u32 seed, u64 now)
 
 static void view_controller(const struct sim_controller *controller, struct sim_chip_view *view)
 {
-	const struct hd44780 *chip = &controller->chip;
+	const struct sim_chip *chip = &controller->chip;
 
 	memcpy(view->ddram, chip->ddram, sizeof(view->ddram));
 	memcpy(view->cgram, chip->cgram, sizeof(view->cgram));
-	view->address = hd44780_address_counter(chip);
+	view->address = chip->counter;
 	view->in_cgram = chip->in_cgram;
 	view->shift = chip->shift;
 	view->entry_mode = chip->entry_mode;
-	view->display = controller->face->lit ? chip->display : chip->display & ~LCDCTL_DISPLAY_ON;
+	view->display = controller->face->lit ? chip->display : chip->display & ~SIM_DISPLAY_D;
 	view->function = chip->function;
 	view->half_byte = controller->half_byte;
 }

@@ -42,12 +42,12 @@ struct sim_timing {
  * @held: that nibble, in the high bits; in a read, the whole byte
  * @output: what it drives while E is high in a read
  * @zeros: WS0010: how many zero nibbles have come in a row
- * @synced: WS0010: those have reset its interface, and nothing else has come
+ * @synced: WS0010: five have come since the last function set
  * @found_high: E was already high when the supply came
  * @deaf: it misses the present or the next pulse
  */
 struct sim_controller {
-	struct hd44780 chip;
+	struct sim_chip chip;
 	struct sim_face *face;
 	u64 awake_ns;
 	u64 ready_ns;

@@ -17,21 +17,27 @@
 
 static bool eight_bit(const struct sim_controller *controller)
 {
-	return controller->chip.function & LCDCTL_FUNCTION_8BIT;
+	return controller->chip.function & SIM_FUNCTION_DL;
 }
 
-/* Returns true if the strobe was part of a WS0010's synchronisation. */
+/*
+ * Returns true if the strobe ended a WS0010's synchronisation. The chip then
+ * takes the next nibble as a low one, whatever its phase was.
+ */
 static bool synchronises(struct sim_controller *controller, unsigned int lines)
 {
-	if (lines & (ADDRESS_LINES | HIGH_NIBBLE)) {
+	if ((lines & (ADDRESS_LINES | HIGH_NIBBLE)) || eight_bit(controller)) {
 		controller->zeros = 0;
-		controller->synced = false;
-	} else if (!eight_bit(controller) && ++controller->zeros == WS0010_SYNC_ZEROS) {
-		controller->chip.function |= LCDCTL_FUNCTION_8BIT;
-		controller->half_byte = false;
-		controller->synced = true;
+		return false;
 	}
-	return controller->synced;
+	if (controller->zeros + 1 < WS0010_SYNC_ZEROS) {
+		controller->zeros++;
+		return false;
+	}
+	controller->half_byte = true;
+	controller->held = 0;
+	controller->synced = true;
+	return true;
 }
 
 /* What a fall of E does, given the lines as they were before it. */

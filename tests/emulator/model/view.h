@@ -43,9 +43,9 @@ struct sim_counters {
  * @address: the address counter
  * @in_cgram: it points into CGRAM
  * @shift: how many cells the text has moved left
- * @entry_mode: LCDCTL_ENTRY_* bits
- * @display: LCDCTL_DISPLAY_ON, _CURSOR and _BLINK
- * @function: LCDCTL_FUNCTION_* bits
+ * @entry_mode: the bits I/D and S, as in the instruction
+ * @display: likewise D, C and B
+ * @function: likewise DL, N and F
  * @half_byte: it holds one nibble, and waits for the other
  * @cursor_row: where its cursor is seen, or %SIM_NOWHERE
  * @cursor_column: likewise

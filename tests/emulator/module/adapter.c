@@ -48,23 +48,22 @@ static void sleep_until(ktime_t end)
 	}
 }
 
-static int carry(struct sim_bus *bus, u16 address, bool read, u8 *bytes, unsigned int length)
+static int put_on_wire(struct sim_bus *bus, u16 address, bool read, u8 *bytes, unsigned int length)
 {
 	struct sim_device *sim = address < ADDRESSES ? bus->panel[address] : NULL;
-	unsigned int wire_bytes = 1;
+	unsigned int wire_bytes = 1, clock_hz = bus->config.clock_hz;
 	u64 start = ktime_get_ns();
 	unsigned long flags;
 	u64 duration;
 	int ret;
 
-	if (bus->config.hidden_limit && length > bus->config.hidden_limit)
-		return -EINVAL;
 	if (sim) {
 		raw_spin_lock_irqsave(&sim->lock, flags);
 		wire_bytes = sim_i2c_wire_bytes(&sim->board, length);
+		clock_hz = sim_i2c_clock(&sim->board);
 		raw_spin_unlock_irqrestore(&sim->lock, flags);
 	}
-	duration = sim_i2c_time(bus->config.clock_hz, wire_bytes);
+	duration = sim_i2c_time(clock_hz, wire_bytes);
 	sleep_until(start + duration);
 	if (!sim)
 		return -ENXIO;
@@ -80,6 +79,45 @@ static int carry(struct sim_bus *bus, u16 address, bool read, u8 *bytes, unsigne
 	sim_board_count_transfer(&sim->board, wire_bytes, duration, ret);
 	raw_spin_unlock_irqrestore(&sim->lock, flags);
 	return ret;
+}
+
+/* Gives -EINVAL if a write is to be refused, or how many of its bytes go out twice. */
+static int mishap(struct sim_device *sim, unsigned int length)
+{
+	unsigned long flags;
+	int ret = -EINVAL;
+
+	raw_spin_lock_irqsave(&sim->lock, flags);
+	if (sim->board.refusals && length > 2)
+		sim->board.refusals--;
+	else
+		ret = sim_i2c_false_start(&sim->board, length);
+	raw_spin_unlock_irqrestore(&sim->lock, flags);
+	return ret;
+}
+
+/* A message, through the faults of the adapter itself. */
+static int carry(struct sim_bus *bus, u16 address, bool read, u8 *bytes, unsigned int length)
+{
+	struct sim_device *sim = address < ADDRESSES ? bus->panel[address] : NULL;
+	const struct sim_config *config = &bus->config;
+	int ret = sim && !read ? mishap(sim, length) : 0;
+
+	if (ret < 0)
+		return ret;
+	if (ret)
+		put_on_wire(bus, address, read, bytes, ret);
+	if (config->hidden_limit && length > config->hidden_limit) {
+		if (config->over_limit == SIM_CUTS_SHORT)
+			put_on_wire(bus, address, read, bytes, config->hidden_limit);
+		return config->over_limit == SIM_REFUSES_EINVAL ? -EINVAL : -EIO;
+	}
+	ret = put_on_wire(bus, address, read, bytes, length);
+	if (!config->ignores_acks)
+		return ret;
+	if (ret && read)
+		memset(bytes, 0xff, length);
+	return 0;
 }
 
 static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)

@@ -149,13 +149,13 @@ static void print_state(struct seq_file *out, const struct sim_view *view)
 
 	seq_printf(out, "size %ux%u\npresent %u\nlights %u\ncontrast %u\ndisplay %u\n",
 		   view->columns, view->rows, view->present, view->lights, view->contrast,
-		   !!(view->chip[0].display & LCDCTL_DISPLAY_ON));
+		   !!(view->chip[0].display & SIM_DISPLAY_D));
 	seq_printf(out, "function %u\n", view->chip[0].function);
 	print_cursor(out, view);
 	for (i = 0; i < view->rows; i++)
 		seq_printf(out, "codes%d %*phN\n", i, view->columns, view->code[i]);
 	for (i = 0; i < view->chips; i++)
-		seq_printf(out, "cgram%d %*phN\n", i, HD44780_CGRAM_SIZE, view->chip[i].cgram);
+		seq_printf(out, "cgram%d %*phN\n", i, SIM_CGRAM_ROWS, view->chip[i].cgram);
 	seq_printf(out, "now_ns %llu\nchanged_ns %llu\nmarked_ns %llu\n", view->now_ns,
 		   view->changed_ns, view->marked_ns);
 	breaches = print_numbers(out, "breach_", breach_names, &view->breaches,

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * An FT232R as a USB gadget. Bulk data waits in a FIFO and reaches the pins at
- * 16 times the baud rate, the fastest that the real chip may go.
+ * 16 times the baud rate, the fastest that the real chip may go, or slower.
  */
 
 #include <linux/hrtimer.h>
@@ -67,14 +67,14 @@ static struct sim_ftdi *ftdi_of(struct usb_gadget *gadget)
 }
 
 /* The divisor of 3 MHz has 14 whole bits and a code for its eighths. */
-static u32 byte_time(u32 divisor)
+static u32 byte_time(const struct sim_ftdi *ftdi, u32 divisor)
 {
 	static const u8 eighths_of[] = { 0, 4, 2, 1, 3, 5, 6, 7 };
 	u32 eighths = (divisor & 0x3fff) * 8 + eighths_of[(divisor >> 14) & 7];
 
 	if (divisor <= 1)
 		eighths = divisor ? 12 : 8;
-	return max(eighths * 125 / 48, 1U);
+	return max(eighths * 125 / (3 * sim_config_of(ftdi->sim)->baud_factor), 1U);
 }
 
 /* Puts the bytes that are due on the pins, then takes more if there is room. */
@@ -197,7 +197,7 @@ static int vendor_request_locked(struct sim_ftdi *ftdi, u8 request, u16 value, u
 			kfifo_reset(&ftdi->fifo);
 		return 0;
 	case FTDI_SET_BAUD_RATE:
-		ftdi->byte_ns = byte_time(value | (index & 1) << 16);
+		ftdi->byte_ns = byte_time(ftdi, value | (index & 1) << 16);
 		return 0;
 	case FTDI_SET_BIT_MODE:
 		if (value >> 8 != MODE_OFF && value >> 8 != MODE_BIT_BANG)
@@ -317,7 +317,7 @@ static void replug(struct work_struct *work)
 	if (pulls != ftdi->pulls_seen) {
 		ftdi->pulls_seen = pulls;
 		usb_gadget_disconnect(ftdi->gadget);
-		WRITE_ONCE(ftdi->byte_ns, byte_time(DIVISOR_9600));
+		WRITE_ONCE(ftdi->byte_ns, byte_time(ftdi, DIVISOR_9600));
 	}
 	if (READ_ONCE(board->panel.powered) && !ftdi->gadget->connected)
 		usb_gadget_connect(ftdi->gadget);
@@ -340,11 +340,11 @@ static int sim_ftdi_add(struct sim_device *sim)
 	if (!ftdi)
 		return -ENOMEM;
 	ftdi->sim = sim;
-	ftdi->byte_ns = byte_time(DIVISOR_9600);
+	ftdi->byte_ns = byte_time(ftdi, DIVISOR_9600);
 	spin_lock_init(&ftdi->lock);
 	INIT_KFIFO(ftdi->fifo);
 	INIT_WORK(&ftdi->replug, replug);
-	lcdctl_hrtimer_setup(&ftdi->timer, drain, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	hrtimer_setup(&ftdi->timer, drain, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 
 	snprintf(ftdi->driver_name, sizeof(ftdi->driver_name), "lcdctl-sim-%s", sim->name);
 	driver = &ftdi->driver;

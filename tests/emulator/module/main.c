@@ -256,12 +256,19 @@ static struct platform_driver sim_driver = {
 	},
 };
 
+static struct platform_driver *const drivers[] = {
+#ifdef CONFIG_GPIOLIB
+	&sim_gpio_driver,
+#endif
+	&sim_driver,
+};
+
 static int __init sim_init(void)
 {
 	int ret;
 
 	root = sim_add_root_files();
-	ret = platform_driver_register(&sim_driver);
+	ret = platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 	if (ret)
 		debugfs_remove(root);
 	return ret;
@@ -270,7 +277,7 @@ module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
-	platform_driver_unregister(&sim_driver);
+	platform_unregister_drivers(drivers, ARRAY_SIZE(drivers));
 	while (!list_empty(&sims))
 		destroy(list_first_entry(&sims, struct sim_device, node));
 	debugfs_remove(root);

@@ -76,6 +76,7 @@ void sim_add_files(struct sim_device *sim, struct dentry *root);
 
 /* gpio.c and bind.c, with CONFIG_GPIOLIB. The caller holds &sim_device.control. */
 extern const struct sim_front sim_gpio_front;
+extern struct platform_driver sim_gpio_driver;
 int sim_bind(struct sim_device *sim, struct sim_text driver);
 void sim_unbind(struct sim_device *sim);
 
