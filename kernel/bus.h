@@ -15,6 +15,9 @@
 
 struct lcdctl_panel;
 
+/* A property for GPIO lines that come from a lookup table: some are open drain or source. */
+#define LCDCTL_SINGLE_ENDED "lcdctl,single-ended-lines"
+
 /**
  * struct lcdctl_bus - the part of a bus driver's state that lcdctl.ko sees
  * @ops: how to reach the panel
@@ -50,6 +53,14 @@ int lcdctl_describe(struct device *dev, enum lcdctl_wiring wiring, struct lcd_sp
  * Return: 0, or -EINVAL after a log line that names the property.
  */
 int lcdctl_read_number(struct device *dev, const char *name, u32 low, u32 high, u32 *value);
+
+/**
+ * lcdctl_list_words() - write "a, b or c", for a message
+ * @list: filled in
+ * @size: its size
+ * @words: gives a word by its number, and NULL past the last
+ */
+void lcdctl_list_words(char *list, size_t size, const char *(*words)(unsigned int));
 
 /**
  * devm_lcdctl_register() - make a /dev/lcdN, whether or not the panel answers

@@ -3,6 +3,7 @@
 #ifndef LCDCTL_COMPAT_H
 #define LCDCTL_COMPAT_H
 
+#include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
 #include <linux/version.h>
 
@@ -13,16 +14,26 @@
 #define LCDCTL_I2C_PROBE probe
 #endif
 
+/* A macro, since some stable kernels have gained a function of this name. */
 #if KERNEL_VERSION(6, 13, 0) > LINUX_VERSION_CODE
-static inline void lcdctl_hrtimer_setup(struct hrtimer *timer,
-					enum hrtimer_restart (*function)(struct hrtimer *),
-					clockid_t clock, enum hrtimer_mode mode)
-{
-	hrtimer_init(timer, clock, mode);
-	timer->function = function;
-}
+#define hrtimer_setup(timer, callback, clock, mode) \
+	do {                                        \
+		struct hrtimer *__timer = (timer);  \
+		hrtimer_init(__timer, clock, mode); \
+		__timer->function = (callback);     \
+	} while (0)
+#endif
+
+/* The device that a line's GPIO chip belongs to, or NULL. */
+#if KERNEL_VERSION(6, 7, 0) > LINUX_VERSION_CODE
+#define lcdctl_gpio_parent(line) (gpiod_to_chip(line)->parent)
 #else
-#define lcdctl_hrtimer_setup hrtimer_setup
+#define lcdctl_gpio_parent(line) (gpio_device_to_device(gpiod_to_gpio_device(line))->parent)
+#endif
+
+/* Before this, gpiolib itself refused a line that another device had. */
+#if KERNEL_VERSION(6, 19, 0) > LINUX_VERSION_CODE
+#define gpiod_is_shared(line) false
 #endif
 
 #endif /* LCDCTL_COMPAT_H */

@@ -11,7 +11,8 @@
 #include <linux/gpio/machine.h>
 #include <linux/printk.h>
 #include <linux/property.h>
-#include <uapi/linux/lcdctl.h>
+
+#include "bus.h"
 
 /* Sets of wirings. */
 #define ON_GPIO BIT(LCDCTL_WIRING_GPIO)
@@ -103,25 +104,9 @@ struct attach_setting {
 };
 
 /**
- * struct attach_wiring - a value of the wiring file
- * @name: as sysfs shows it
- * @device: the platform device's name, or the I2C id
- * @driver: the name of the driver, and of its module
- * @kind: its bit among the ON_* sets
- * @address: the usual I2C address
- */
-struct attach_wiring {
-	const char *name;
-	const char *device;
-	const char *driver;
-	unsigned int kind;
-	u8 address;
-};
-
-/**
  * struct attach_value - a setting as written, and as understood
  * @count: how many of @number or @line are used
- * @number: the numbers; for a flag 0 or 1; for the wiring an index
+ * @number: the numbers; for a flag 0 or 1; for the wiring its &enum lcdctl_wiring
  * @line: the GPIO lines, whose keys point behind @text
  * @text: as written, without the final newline
  */
@@ -139,7 +124,7 @@ struct attach_value {
  * @name: of its directory
  * @value: by setting, or NULL. Fixed while there is a @dev, which refers to them.
  * @dev: counted; an I2C adapter that goes may have unregistered it
- * @properties: the software node of @dev
+ * @node: the software node of @dev, whose properties are allocated
  * @lines: the GPIO lines of @dev, or NULL
  * @id: of @dev, if it is a platform device
  */
@@ -147,7 +132,7 @@ struct attachment {
 	const char *name;
 	struct attach_value *value[SETTING_COUNT];
 	struct device *dev;
-	struct fwnode_handle *properties;
+	struct software_node node;
 	struct gpiod_lookup_table *lines;
 	int id;
 };
@@ -159,7 +144,6 @@ struct attachment {
 	 (error))
 
 extern const struct attach_setting attach_settings[SETTING_COUNT];
-extern const struct attach_wiring attach_wirings[];
 
 /* Decimal, or hexadecimal after 0x; never octal. */
 int attach_parse_number(const char *word, u32 *number);
@@ -170,10 +154,11 @@ struct attach_value *attach_parse(const struct attachment *attachment, enum atta
 
 /* Cuts @word down to the key that @line then refers to. */
 int attach_parse_line(char *word, struct gpiod_lookup *line);
+bool attach_has_single_ended_lines(const struct attachment *attachment);
 int attach_add_lines(struct attachment *attachment, const char *device);
 void attach_remove_lines(struct attachment *attachment);
 
-int attach_add_client(struct attachment *attachment, const struct attach_wiring *wiring);
+int attach_add_client(struct attachment *attachment, const char *type, u8 usual_address);
 void attach_remove_client(struct attachment *attachment);
 
 int attach_start(struct attachment *attachment);

@@ -11,14 +11,14 @@
 
 static DEFINE_IDA(platform_ids);
 
-static const struct attach_wiring *wiring_of(const struct attachment *attachment)
+static enum lcdctl_wiring wiring_of(const struct attachment *attachment)
 {
-	return &attach_wirings[attachment->value[SETTING_WIRING]->number[0]];
+	return attachment->value[SETTING_WIRING]->number[0];
 }
 
-static bool on_i2c(const struct attach_wiring *wiring)
+static bool on_i2c(const struct attachment *attachment)
 {
-	return IS_ENABLED(CONFIG_I2C) && (wiring->kind & ON_I2C);
+	return IS_ENABLED(CONFIG_I2C) && lcd_wiring_at(wiring_of(attachment))->link == LCD_LINK_I2C;
 }
 
 static bool is_set(const struct attachment *attachment, enum attach_setting_id id)
@@ -38,27 +38,27 @@ static int check_settings(const struct attachment *attachment)
 	for (id = 0; id < SETTING_COUNT; id++) {
 		const struct attach_setting *setting = &attach_settings[id];
 
-		if (is_set(attachment, id) && !(setting->wirings & wiring_of(attachment)->kind))
+		if (is_set(attachment, id) && !(setting->wirings & BIT(wiring_of(attachment))))
 			return attach_refuse(attachment, -EINVAL, "%s: has no meaning for %s",
-					     setting->file, wiring_of(attachment)->name);
+					     setting->file,
+					     lcd_wiring_at(wiring_of(attachment))->name);
 	}
 	return 0;
 }
 
-static bool has_driver(const struct attach_wiring *wiring)
+static bool has_driver(const struct attachment *attachment, const char *driver)
 {
-	if (on_i2c(wiring))
-		return driver_find(wiring->driver, &i2c_bus_type);
-	return driver_find(wiring->driver, &platform_bus_type);
+	return driver_find(driver, on_i2c(attachment) ? &i2c_bus_type : &platform_bus_type);
 }
 
-static int load_driver(const struct attachment *attachment, const struct attach_wiring *wiring)
+/* A driver has the name of its module. */
+static int load_driver(const struct attachment *attachment, const char *driver)
 {
-	if (!has_driver(wiring))
-		request_module("%s", wiring->driver);
-	if (!has_driver(wiring))
+	if (!has_driver(attachment, driver))
+		request_module("%s", driver);
+	if (!has_driver(attachment, driver))
 		return attach_refuse(attachment, -ENODEV, "wiring: cannot load the module %s",
-				     wiring->driver);
+				     driver);
 	return 0;
 }
 
@@ -87,64 +87,73 @@ static bool make_property(const struct attach_setting *setting, const struct att
 	}
 }
 
-static struct fwnode_handle *make_properties(const struct attachment *attachment)
+static int add_properties(struct attachment *attachment)
 {
-	struct property_entry *entries;
-	struct fwnode_handle *node;
+	struct property_entry *entries = kcalloc(SETTING_COUNT + 2, sizeof(*entries), GFP_KERNEL);
 	unsigned int count = 0, id;
+	int error;
 
-	entries = kcalloc(SETTING_COUNT + 1, sizeof(*entries), GFP_KERNEL);
 	if (!entries)
-		return ERR_PTR(-ENOMEM);
-
+		return -ENOMEM;
 	for (id = 0; id < SETTING_COUNT; id++) {
 		if (is_set(attachment, id) &&
 		    make_property(&attach_settings[id], attachment->value[id], &entries[count]))
 			count++;
 	}
-
-	node = fwnode_create_software_node(entries, NULL);
-	kfree(entries);
-	return node;
+	if (attach_has_single_ended_lines(attachment))
+		entries[count] = PROPERTY_ENTRY_BOOL(LCDCTL_SINGLE_ENDED);
+	attachment->node.properties = entries;
+	error = software_node_register(&attachment->node);
+	if (error)
+		kfree(entries);
+	return error;
 }
 
-static int add_platform_device(struct attachment *attachment, const struct attach_wiring *wiring)
+/* This looks the node up, so it holds however the driver core has counted its references. */
+static void remove_properties(struct attachment *attachment)
 {
-	struct platform_device_info info = {
-		.name = wiring->device,
-		.fwnode = attachment->properties,
-	};
-	struct platform_device *pdev;
+	software_node_unregister(&attachment->node);
+	kfree(attachment->node.properties);
+}
+
+static int register_platform_device(struct attachment *attachment, const char *name)
+{
+	struct platform_device *pdev = platform_device_alloc(name, attachment->id);
+	int error;
+
+	if (!pdev)
+		return -ENOMEM;
+	error = device_add_software_node(&pdev->dev, &attachment->node) ?:
+									  platform_device_add(pdev);
+	if (error) {
+		device_remove_software_node(&pdev->dev);
+		platform_device_put(pdev);
+		return error;
+	}
+	attachment->dev = &pdev->dev;
+	return 0;
+}
+
+static int add_platform_device(struct attachment *attachment, const char *name)
+{
 	int error;
 
 	/* Not PLATFORM_DEVID_AUTO: the lookup table needs the name beforehand. */
-	info.id = ida_alloc(&platform_ids, GFP_KERNEL);
-	if (info.id < 0)
-		return info.id;
-	attachment->id = info.id;
-
-	error = attach_add_lines(attachment, wiring->device);
-	if (error)
-		goto free_id;
-
-	pdev = platform_device_register_full(&info);
-	if (IS_ERR(pdev)) {
-		error = PTR_ERR(pdev);
-		goto remove_lines;
+	attachment->id = ida_alloc(&platform_ids, GFP_KERNEL);
+	if (attachment->id < 0)
+		return attachment->id;
+	error = attach_add_lines(attachment, name) ?: register_platform_device(attachment, name);
+	if (error) {
+		attach_remove_lines(attachment);
+		ida_free(&platform_ids, attachment->id);
 	}
-	attachment->dev = get_device(&pdev->dev);
-	return 0;
-
-remove_lines:
-	attach_remove_lines(attachment);
-free_id:
-	ida_free(&platform_ids, attachment->id);
 	return error;
 }
 
 static void remove_platform_device(struct attachment *attachment)
 {
-	platform_device_unregister(to_platform_device(attachment->dev));
+	platform_device_del(to_platform_device(attachment->dev));
+	device_remove_software_node(attachment->dev);
 	attach_remove_lines(attachment);
 	ida_free(&platform_ids, attachment->id);
 }
@@ -159,52 +168,32 @@ static bool is_bound(struct device *dev)
 	return bound;
 }
 
-/*
- * device_add() takes a reference to a software node only if it had the memory
- * to link to it in sysfs, but device_del() always drops one.
- */
-static void balance_properties(struct attachment *attachment)
+static int add_device(struct attachment *attachment)
 {
-	struct device *dev = attachment->dev;
-	struct kernfs_node *link;
+	const struct lcd_wiring *wiring = lcd_wiring_at(wiring_of(attachment));
+	char name[I2C_NAME_SIZE];
+	int error;
 
-	device_lock(dev);
-	if (IS_ENABLED(CONFIG_SYSFS) && dev->kobj.sd) {
-		link = sysfs_get_dirent(dev->kobj.sd, "software_node");
-		if (!link)
-			fwnode_handle_get(attachment->properties);
-		sysfs_put(link);
-	}
-	device_unlock(dev);
+	snprintf(name, sizeof(name), "lcdctl-%s", wiring->name);
+	error = load_driver(attachment, wiring->link == LCD_LINK_I2C ? "lcdctl-i2c" : name) ?:
+			add_properties(attachment);
+	if (error)
+		return error;
+	if (on_i2c(attachment))
+		error = attach_add_client(attachment, name, wiring->address);
+	else
+		error = add_platform_device(attachment, name);
+	if (error)
+		remove_properties(attachment);
+	return error;
 }
 
 int attach_start(struct attachment *attachment)
 {
-	const struct attach_wiring *wiring;
-	int error;
+	int error = check_settings(attachment) ?: add_device(attachment);
 
-	error = check_settings(attachment);
 	if (error)
 		return error;
-
-	wiring = wiring_of(attachment);
-	error = load_driver(attachment, wiring);
-	if (error)
-		return error;
-
-	attachment->properties = make_properties(attachment);
-	if (IS_ERR(attachment->properties))
-		return PTR_ERR(attachment->properties);
-
-	if (on_i2c(wiring))
-		error = attach_add_client(attachment, wiring);
-	else
-		error = add_platform_device(attachment, wiring);
-	if (error) {
-		fwnode_remove_software_node(attachment->properties);
-		return error;
-	}
-	balance_properties(attachment);
 
 	/* The kernel's command line can make any probe asynchronous. */
 	if (!is_bound(attachment->dev))
@@ -222,14 +211,14 @@ void attach_stop(struct attachment *attachment)
 	if (!attachment->dev)
 		return;
 
-	if (on_i2c(wiring_of(attachment)))
+	if (on_i2c(attachment))
 		attach_remove_client(attachment);
 	else
 		remove_platform_device(attachment);
 
 	put_device(attachment->dev);
 	attachment->dev = NULL;
-	fwnode_remove_software_node(attachment->properties);
+	remove_properties(attachment);
 }
 
 bool attach_is_live(const struct attachment *attachment)

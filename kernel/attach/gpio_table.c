@@ -63,6 +63,20 @@ static unsigned int count_lines(const struct attachment *attachment, enum attach
 	return attachment->value[id]->count;
 }
 
+bool attach_has_single_ended_lines(const struct attachment *attachment)
+{
+	unsigned int id, i;
+
+	for (id = 0; id < SETTING_COUNT; id++) {
+		for (i = 0; id != SETTING_BACKLIGHT_GPIOS && i < count_lines(attachment, id); i++) {
+			if (attachment->value[id]->line[i].flags &
+			    (GPIO_OPEN_DRAIN | GPIO_OPEN_SOURCE))
+				return true;
+		}
+	}
+	return false;
+}
+
 int attach_add_lines(struct attachment *attachment, const char *device)
 {
 	struct gpiod_lookup_table *lines;

@@ -71,13 +71,13 @@ static void unlock_clients(struct i2c_adapter *adapter)
 	mutex_unlock(&adapter->userspace_clients_lock);
 }
 
-int attach_add_client(struct attachment *attachment, const struct attach_wiring *wiring)
+int attach_add_client(struct attachment *attachment, const char *type, u8 usual_address)
 {
 	const struct attach_value *chosen = attachment->value[SETTING_ADDRESS];
-	u32 address = chosen ? chosen->number[0] : wiring->address;
+	u32 address = chosen ? chosen->number[0] : usual_address;
 	struct i2c_board_info info = {
 		.addr = address,
-		.swnode = to_software_node(attachment->properties),
+		.swnode = &attachment->node,
 	};
 	struct i2c_adapter *adapter;
 	struct i2c_client *client;
@@ -90,7 +90,7 @@ int attach_add_client(struct attachment *attachment, const struct attach_wiring 
 	if (IS_ERR(adapter))
 		return PTR_ERR(adapter);
 
-	strscpy(info.type, wiring->device, sizeof(info.type));
+	strscpy(info.type, type, sizeof(info.type));
 	lock_clients(adapter);
 	client = i2c_new_client_device(adapter, &info);
 	if (!IS_ERR(client)) {

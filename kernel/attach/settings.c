@@ -16,18 +16,7 @@
 /* clang-format on */
 const struct attach_setting attach_settings[SETTING_COUNT] = { ATTACH_SETTINGS(SETTING_ROW) };
 
-const struct attach_wiring attach_wirings[] = {
-	{ "gpio", "lcdctl-gpio", "lcdctl-gpio", ON_GPIO },
-	{ "pcf8574", "lcdctl-pcf8574", "lcdctl-i2c", BIT(LCDCTL_WIRING_PCF8574), 0x27 },
-	{ "mcp23008", "lcdctl-mcp23008", "lcdctl-i2c", BIT(LCDCTL_WIRING_MCP23008), 0x20 },
-	{ "mcp23017", "lcdctl-mcp23017", "lcdctl-i2c", BIT(LCDCTL_WIRING_MCP23017), 0x20 },
-	{ "aip31068", "lcdctl-aip31068", "lcdctl-i2c", BIT(LCDCTL_WIRING_AIP31068), 0x3e },
-	{ "st7032", "lcdctl-st7032", "lcdctl-i2c", ON_ST7032, 0x3e },
-	{ "ftdi", "lcdctl-ftdi", "lcdctl-ftdi", ON_FTDI },
-};
-
 static const char *const expected[] = {
-	[FORM_WIRING] = "gpio, pcf8574, mcp23008, mcp23017, aip31068, st7032 or ftdi",
 	[FORM_FLAG] = "0 or 1",
 	[FORM_NUMBER] = "a number",
 	[FORM_NUMBERS] = "up to 8 numbers with spaces between",
@@ -42,13 +31,20 @@ int attach_parse_number(const char *word, u32 *number)
 	return kstrtou32(word, strncasecmp(word, "0x", 2) ? 10 : 16, number);
 }
 
-static int parse_wiring(const char *word, u32 *index)
+static int parse_wiring(const char *word, u32 *wiring)
 {
-	for (*index = 0; *index < ARRAY_SIZE(attach_wirings); ++*index) {
-		if (!strcmp(word, attach_wirings[*index].name))
+	for (*wiring = LCDCTL_WIRING_GPIO; lcd_wiring_at(*wiring); ++*wiring) {
+		if (!strcmp(word, lcd_wiring_at(*wiring)->name))
 			return 0;
 	}
 	return -EINVAL;
+}
+
+static const char *wiring_word(unsigned int number)
+{
+	const struct lcd_wiring *wiring = lcd_wiring_at(LCDCTL_WIRING_GPIO + number);
+
+	return wiring ? wiring->name : NULL;
 }
 
 static int parse_word(enum attach_form form, char *word, struct attach_value *value)
@@ -109,6 +105,7 @@ struct attach_value *attach_parse(const struct attachment *attachment, enum atta
 {
 	const struct attach_setting *setting = &attach_settings[id];
 	struct attach_value *value;
+	char wirings[128];
 
 	if (setting->form != FORM_TEXT) {
 		for (; length && isspace(text[0]); length--)
@@ -134,6 +131,7 @@ struct attach_value *attach_parse(const struct attachment *attachment, enum atta
 		return value;
 
 	kfree(value);
+	lcdctl_list_words(wirings, sizeof(wirings), wiring_word);
 	return ERR_PTR(attach_refuse(attachment, -EINVAL, "%s: must be %s", setting->file,
-				     expected[setting->form]));
+				     expected[setting->form] ?: wirings));
 }

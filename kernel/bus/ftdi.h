@@ -26,6 +26,7 @@
  * @pipe: its bulk OUT endpoint
  * @in_bitbang: it has been set up, and nothing has failed since; under @lock
  * @port: the encoder
+ * @ready_at: when the wait that was running at the last flush is surely over
  * @buffer: one bulk transfer
  */
 struct ftdi_panel {
@@ -40,6 +41,7 @@ struct ftdi_panel {
 	unsigned int pipe;
 	bool in_bitbang;
 	struct lcd_port port;
+	ktime_t ready_at;
 	u8 *buffer;
 };
 

@@ -2,9 +2,9 @@
 /*
  * Asynchronous bit-bang: each byte on the bulk endpoint sets the eight pins.
  *
- * The chip's timing is erratic, but never faster than its nominal rate. And a
- * sleep on the host is no delay at the pins, because of the FIFO in between. So
- * every wait is made of idle bytes.
+ * The chip's timing is erratic: never faster than its nominal rate, but up to 16
+ * times slower. A short wait is made of idle bytes. A long one is slept, once
+ * idle bytes have pushed the last strobe out of the chip's FIFO.
  */
 
 #include "ftdi.h"
@@ -28,6 +28,7 @@
 #define BYTE_NS (NSEC_PER_SEC / (16 * BAUD_RATE))
 
 #define FIFO_SIZE 256
+#define FIFO_NS (FIFO_SIZE * BYTE_NS)
 #define TRANSFER_SIZE (10 * NSEC_PER_MSEC / BYTE_NS)
 #define TIMEOUT_MS 1000
 
@@ -69,9 +70,21 @@ static int write_values(struct ftdi_panel *panel, size_t length)
 /* A transfer ends when its last byte is in the FIFO, so push the values through. */
 static int write_to_pins(struct ftdi_panel *panel, size_t length)
 {
+	int error;
+
 	memset(panel->buffer + length, panel->port.value, FIFO_SIZE);
-	lcd_port_elapse(&panel->port, FIFO_SIZE * BYTE_NS);
-	return write_values(panel, length + FIFO_SIZE);
+	error = write_values(panel, length + FIFO_SIZE);
+	panel->ready_at = ktime_add_ns(ktime_get(), panel->port.owed_ns);
+	lcd_port_elapse(&panel->port, FIFO_NS);
+	return error;
+}
+
+static void finish_long_wait(struct ftdi_panel *panel)
+{
+	if (!lcd_port_must_wait(&panel->port))
+		return;
+	lcdctl_sleep_until(panel->ready_at);
+	lcd_port_elapse(&panel->port, panel->port.owed_ns);
 }
 
 static int enter_bitbang(struct ftdi_panel *panel, unsigned int lights)
@@ -107,6 +120,7 @@ static int ftdi_set_lights(struct lcdctl_bus *bus, unsigned int lights)
 	int error;
 
 	mutex_lock(&panel->lock);
+	finish_long_wait(panel);
 	panel->buffer[0] = lcd_port_set_lights(&panel->port, lights);
 	error = write_to_pins(panel, 1);
 	mutex_unlock(&panel->lock);
@@ -141,10 +155,14 @@ static int ftdi_send(struct lcdctl_bus *bus, const struct lcd_step *steps, unsig
 	int error;
 
 	mutex_lock(&panel->lock);
+	finish_long_wait(panel);
 	do {
 		done = lcd_port_encode(&panel->port, steps, count, panel->buffer, TRANSFER_SIZE,
 				       &length);
-		error = done == count ? write_to_pins(panel, length) : write_values(panel, length);
+		if (done == count || lcd_port_must_wait(&panel->port))
+			error = write_to_pins(panel, length);
+		else
+			error = write_values(panel, length);
 	} while (!done && !error);
 	mutex_unlock(&panel->lock);
 
@@ -170,7 +188,7 @@ int ftdi_bitbang_init(struct ftdi_panel *panel)
 	if (!panel->buffer)
 		return -ENOMEM;
 
-	lcd_port_init(&panel->port, &map, &panel->bus.spec.timing, BYTE_NS, LCD_PORT_ALWAYS_PAD);
+	lcd_port_init(&panel->port, &map, &panel->bus.spec.timing, BYTE_NS, FIFO_NS);
 	panel->bus.ops = &ftdi_ops;
 	return 0;
 }

@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl-gpio.ko: a panel whose pins are GPIO lines. */
 
-#include <linux/gpio/driver.h>
+#include <dt-bindings/gpio/gpio.h>
+#include <linux/acpi.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
+#include "compat.h"
 #include "gpio.h"
 
 static int gpio_set_lights(struct lcdctl_bus *bus, unsigned int lights)
@@ -31,18 +33,45 @@ static const struct lcdctl_bus_ops gpio_ops = {
 
 /*
  * gpiolib makes an open-drain or open-source line by changing its direction,
- * which may sleep on any chip. Only the chip's side of gpiolib tells.
+ * which may sleep on any chip. It does not tell a consumer, so ask the description.
  */
-static bool may_sleep(const struct gpio_desc *line)
+static bool is_single_ended(struct device *dev, const char *property, int index)
 {
-	struct gpio_chip *chip = gpiod_to_chip(line);
-	unsigned int offset;
+	struct fwnode_reference_args line;
 
-	if (!chip || gpiod_cansleep(line))
+	if (!dev->of_node)
+		return is_acpi_node(dev_fwnode(dev)) ||
+		       device_property_present(dev, LCDCTL_SINGLE_ENDED);
+	if (fwnode_property_get_reference_args(dev_fwnode(dev), property, "#gpio-cells", 0, index,
+					       &line))
 		return true;
-	offset = desc_to_gpio(line) - chip->base;
-	return gpiochip_line_is_open_drain(chip, offset) ||
-	       gpiochip_line_is_open_source(chip, offset);
+	fwnode_handle_put(line.fwnode);
+	return line.nargs > 1 && (line.args[line.nargs - 1] & GPIO_SINGLE_ENDED);
+}
+
+/*
+ * Has the panel unbound before the line's chip, and probed again after it. Only
+ * a device tree brings such a link with it, and 6.1 oopses on an orphaned line.
+ */
+static int follow_chip(struct device *dev, struct gpio_desc *line)
+{
+	struct device *chip = lcdctl_gpio_parent(line);
+
+	while (chip && !chip->driver)
+		chip = chip->parent;
+	return !chip || device_link_add(dev, chip, DL_FLAG_AUTOPROBE_CONSUMER) ? 0 : -ENOMEM;
+}
+
+static struct gpio_desc *take_line(struct device *dev, const char *function, int index,
+				   enum gpiod_flags level)
+{
+	struct gpio_desc *line = devm_gpiod_get_index(dev, function, index, level);
+	int ret;
+
+	if (IS_ERR(line))
+		return line;
+	ret = gpiod_is_shared(line) ? -EBUSY : follow_chip(dev, line);
+	return ret ? ERR_PTR(ret) : line;
 }
 
 /* Takes the lines of @function-gpios as low outputs; @counts has a bit for each valid count. */
@@ -58,11 +87,13 @@ static int take_lines(struct lcdctl_gpio *gpio, const char *function, unsigned l
 		return dev_err_probe(gpio->dev, -EINVAL, "%s must list %s\n", property, rule);
 
 	for (i = 0; i < count; i++) {
-		lines[i] = devm_gpiod_get_index(gpio->dev, function, i, GPIOD_OUT_LOW);
+		lines[i] = take_line(gpio->dev, function, i, GPIOD_OUT_LOW);
 		if (IS_ERR(lines[i]))
 			return dev_err_probe(gpio->dev, PTR_ERR(lines[i]),
 					     "%s: cannot take line %d\n", property, i);
-		if (may_sleep(lines[i]))
+		if (!gpiod_cansleep(lines[i]))
+			gpio->pins.posted = true;
+		if (gpiod_cansleep(lines[i]) || is_single_ended(gpio->dev, property, i))
 			gpio->pins.atomic = false;
 	}
 	return count;
@@ -122,7 +153,9 @@ static int gpio_probe(struct platform_device *pdev)
 
 	if (gpiod_count(dev, "backlight") > 1)
 		return dev_err_probe(dev, -EINVAL, "backlight-gpios must list one line\n");
-	gpio->backlight = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_HIGH);
+	gpio->backlight = take_line(dev, "backlight", 0, GPIOD_OUT_HIGH);
+	if (gpio->backlight == ERR_PTR(-ENOENT))
+		gpio->backlight = NULL;
 	if (IS_ERR(gpio->backlight))
 		return dev_err_probe(dev, PTR_ERR(gpio->backlight),
 				     "backlight-gpios: cannot take the line\n");

@@ -19,6 +19,7 @@
  * @rw: R/W, or NULL if it is tied low
  * @half_cycle_ns: how long E stays high, and then low
  * @atomic: no line that a write uses can sleep
+ * @posted: a write may return before it reaches its pin
  * @reading: the data lines are inputs and R/W is high
  * @rs_settled: RS has been at @rs since before the last strobe
  * @rs: its level
@@ -30,6 +31,7 @@ struct lcdctl_pins {
 	struct gpio_desc *rw;
 	unsigned int half_cycle_ns;
 	bool atomic;
+	bool posted;
 	bool reading;
 	bool rs_settled;
 	bool rs;

@@ -156,7 +156,7 @@ void lcdctl_pace_restart(struct lcdctl_gpio *gpio)
 
 void lcdctl_pace_init(struct lcdctl_gpio *gpio)
 {
-	lcdctl_hrtimer_setup(&gpio->timer, on_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	hrtimer_setup(&gpio->timer, on_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	init_completion(&gpio->done);
 	gpio->expected_ns = gpio->bus.spec.timing.exec_us * NSEC_PER_USEC * 5 / 8;
 }

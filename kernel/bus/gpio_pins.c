@@ -17,12 +17,37 @@ static void set_line(const struct lcdctl_pins *pins, struct gpio_desc *line, int
 		gpiod_set_value_cansleep(line, value);
 }
 
+/*
+ * A write to a memory-mapped chip may wait on its way, as on a Raspberry Pi 5's
+ * PCIe link, and then land together with the next. A read returns only once all
+ * earlier writes have landed, so a delay that follows it counts at the pins.
+ */
+static void let_land(const struct lcdctl_pins *pins, struct gpio_desc *line)
+{
+	if (pins->atomic)
+		gpiod_get_value(line);
+	else if (pins->posted)
+		gpiod_get_value_cansleep(line);
+}
+
 static void set_enables(const struct lcdctl_pins *pins, u8 enables, int value)
 {
 	if (enables & LCD_STEP_FIRST)
 		set_line(pins, pins->enable[0], value);
 	if (enables & LCD_STEP_SECOND)
 		set_line(pins, pins->enable[1], value);
+}
+
+static void land_enables(const struct lcdctl_pins *pins, u8 enables, int value)
+{
+	set_enables(pins, enables, value);
+	let_land(pins, pins->enable[enables & LCD_STEP_SECOND ? 1 : 0]);
+}
+
+static void set_up_address(const struct lcdctl_pins *pins)
+{
+	let_land(pins, pins->line[pins->width]);
+	ndelay(ADDRESS_SETUP_NS);
 }
 
 static int set_data(struct lcdctl_pins *pins, unsigned long value, bool rs)
@@ -60,13 +85,14 @@ static int stop_listening(struct lcdctl_pins *pins, unsigned int value, bool rs)
 
 int lcdctl_pins_idle(struct lcdctl_pins *pins)
 {
-	set_enables(pins, LCD_STEP_ENABLES, 0);
+	land_enables(pins, pins->enable[1] ? LCD_STEP_ENABLES : LCD_STEP_FIRST, 0);
 	ndelay(pins->half_cycle_ns);
 	return pins->reading ? stop_listening(pins, 0, false) : 0;
 }
 
 /* The data may change as E rises: it counts only from tDSW before E falls. */
-static int strobe(struct lcdctl_pins *pins, const struct lcd_step *step, unsigned int value)
+static int strobe(struct lcdctl_pins *pins, const struct lcd_step *step, unsigned int value,
+		  bool last)
 {
 	bool rs = step->flags & LCD_STEP_DATA;
 	int ret = pins->reading ? stop_listening(pins, value, rs) : set_data(pins, value, rs);
@@ -74,12 +100,16 @@ static int strobe(struct lcdctl_pins *pins, const struct lcd_step *step, unsigne
 	if (ret)
 		return ret;
 	if (!pins->rs_settled)
-		ndelay(ADDRESS_SETUP_NS);
+		set_up_address(pins);
 	pins->rs_settled = true;
 
-	set_enables(pins, step->flags, 1);
+	land_enables(pins, step->flags, 1);
 	ndelay(pins->half_cycle_ns);
-	set_enables(pins, step->flags, 0);
+	/* Between two nibbles only the cycle counts, from the rise that has landed. */
+	if (last)
+		land_enables(pins, step->flags, 0);
+	else
+		set_enables(pins, step->flags, 0);
 	return 0;
 }
 
@@ -88,13 +118,13 @@ int lcdctl_pins_write(struct lcdctl_pins *pins, const struct lcd_step *step)
 	int ret;
 
 	if (pins->width == LCDCTL_GPIO_MAX_DATA)
-		return strobe(pins, step, step->byte);
+		return strobe(pins, step, step->byte, true);
 
-	ret = strobe(pins, step, step->byte >> 4);
+	ret = strobe(pins, step, step->byte >> 4, step->flags & LCD_STEP_NIBBLE);
 	if (ret || (step->flags & LCD_STEP_NIBBLE))
 		return ret;
 	ndelay(pins->half_cycle_ns);
-	return strobe(pins, step, step->byte & 0x0f);
+	return strobe(pins, step, step->byte & 0x0f, true);
 }
 
 int lcdctl_pins_listen(struct lcdctl_pins *pins)
@@ -111,7 +141,7 @@ int lcdctl_pins_listen(struct lcdctl_pins *pins)
 	}
 	set_line(pins, pins->line[pins->width], 0);
 	set_line(pins, pins->rw, 1);
-	ndelay(ADDRESS_SETUP_NS);
+	set_up_address(pins);
 	return 0;
 }
 
@@ -120,11 +150,11 @@ static int read_cycle(struct lcdctl_pins *pins, u8 enable, bool wanted)
 {
 	int value = 0;
 
-	set_enables(pins, enable, 1);
+	land_enables(pins, enable, 1);
 	ndelay(max_t(unsigned int, pins->half_cycle_ns, READ_DELAY_NS));
 	if (wanted)
 		value = gpiod_get_value_cansleep(pins->line[pins->width - 1]);
-	set_enables(pins, enable, 0);
+	land_enables(pins, enable, 0);
 	ndelay(pins->half_cycle_ns);
 	return value;
 }

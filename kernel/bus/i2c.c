@@ -9,28 +9,25 @@
 #include "i2c.h"
 
 /* With every address pin open, as they are sold. */
-#define PCF8574_USUAL 0x27
 #define PCF8574A_USUAL 0x3f
 
 /**
  * struct chip - a kind of chip
  * @wiring: its name for programs
  * @shortest: the least that a useful write to it holds
- * @usual: where its boards are usually found
  * @init: reads the properties that are its own
  */
 struct chip {
 	enum lcdctl_wiring wiring;
 	size_t shortest;
-	u8 usual;
 	int (*init)(struct i2c_panel *panel);
 };
 
-static const struct chip pcf8574 = { LCDCTL_WIRING_PCF8574, 1, PCF8574_USUAL, i2c_expander_init };
-static const struct chip mcp23008 = { LCDCTL_WIRING_MCP23008, 2, 0x20, i2c_expander_init };
-static const struct chip mcp23017 = { LCDCTL_WIRING_MCP23017, 2, 0x20, i2c_expander_init };
-static const struct chip aip31068 = { LCDCTL_WIRING_AIP31068, 2, 0x3e, i2c_native_init };
-static const struct chip st7032 = { LCDCTL_WIRING_ST7032, 2, 0x3e, i2c_native_init };
+static const struct chip pcf8574 = { LCDCTL_WIRING_PCF8574, 1, i2c_expander_init };
+static const struct chip mcp23008 = { LCDCTL_WIRING_MCP23008, 2, i2c_expander_init };
+static const struct chip mcp23017 = { LCDCTL_WIRING_MCP23017, 2, i2c_expander_init };
+static const struct chip aip31068 = { LCDCTL_WIRING_AIP31068, 2, i2c_native_init };
+static const struct chip st7032 = { LCDCTL_WIRING_ST7032, 2, i2c_native_init };
 
 static const struct of_device_id compatibles[] = {
 	{ .compatible = "lcdctl,hd44780-pcf8574", .data = &pcf8574 },
@@ -63,14 +60,14 @@ static const struct chip *chip_of(struct i2c_client *client)
 static const char *make_advice(struct i2c_client *client, const struct chip *chip)
 {
 	struct device *dev = &client->dev;
-	unsigned int other = chip->usual;
+	unsigned int usual = lcd_wiring_at(chip->wiring)->address, other = usual;
 
-	if (chip == &pcf8574 && client->addr == PCF8574_USUAL)
+	if (chip == &pcf8574 && client->addr == usual)
 		other = PCF8574A_USUAL;
 	else if (chip == &pcf8574 && client->addr != PCF8574A_USUAL)
 		return devm_kasprintf(dev, GFP_KERNEL,
 				      "if nothing is at 0x%02x, try 0x%02x or 0x%02x", client->addr,
-				      PCF8574_USUAL, PCF8574A_USUAL);
+				      usual, PCF8574A_USUAL);
 
 	if (other == client->addr)
 		return devm_kasprintf(dev, GFP_KERNEL,

@@ -14,16 +14,26 @@
 /**
  * struct i2c_link - the way to one chip, over any kind of adapter
  * @client: the chip
- * @byte_ns: the least time that a byte takes, with its ACK
+ * @declared_ns: the time of a byte and its ACK, by the clock that the bus declares
+ * @byte_ns: the least time that a byte is thought to take; changes with any write
+ * @seen_fast: a write has beaten the declared clock
  * @budget: how many bytes may be sent before others get a turn on the bus
  * @max_write: the longest write that the adapter is thought to take
+ * @proven: the longest that it has taken
+ * @failed: the length of the last write that failed unexplained and unproven, or 0
+ * @retry_at: when @max_write goes back to what the adapter declares, or %KTIME_MAX
  * @idle_since: when the last write ended
  */
 struct i2c_link {
 	struct i2c_client *client;
+	u32 declared_ns;
 	u32 byte_ns;
+	bool seen_fast;
 	size_t budget;
 	size_t max_write;
+	size_t proven;
+	size_t failed;
+	ktime_t retry_at;
 	ktime_t idle_since;
 };
 
@@ -54,6 +64,7 @@ int i2c_link_init(struct i2c_link *link, struct i2c_client *client, size_t short
 /*
  * One write of up to @link->max_write bytes. Returns 0, a negative errno, or
  * %I2C_LINK_TOO_LONG if nothing was sent and that limit has been lowered.
+ * -ERESTART says that it went faster than @link->byte_ns allowed for.
  */
 int i2c_link_write(struct i2c_link *link, const u8 *bytes, size_t length);
 #define I2C_LINK_TOO_LONG 1

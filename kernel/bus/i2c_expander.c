@@ -29,7 +29,7 @@ static bool has_registers(const struct i2c_panel *panel)
 
 static int count_ports(const struct i2c_panel *panel)
 {
-	return panel->bus.spec.wiring == LCDCTL_WIRING_MCP23017 ? 2 : 1;
+	return lcd_wiring_at(panel->bus.spec.wiring)->port_pins / LCD_PORT_PINS;
 }
 
 static int signal_port(const struct i2c_panel *panel)
@@ -190,6 +190,7 @@ static int expander_send(struct lcdctl_bus *bus, const struct lcd_step *steps, u
 
 	do {
 		catch_up(panel);
+		lcd_port_set_pace(&panel->port, &bus->spec.timing, panel->link.byte_ns);
 		done = lcd_port_encode(&panel->port, steps, count, values_of(panel), room, &length);
 		error = write_values(panel, length);
 	} while (!done && !error);
@@ -211,10 +212,20 @@ static int expander_set_lights(struct lcdctl_bus *bus, unsigned int lights)
 	return error ? error : mcp_write_other_port(panel, lights);
 }
 
+/* Other software expects the registers as a reset leaves them. The pins keep their levels. */
+static void expander_leave(struct lcdctl_bus *bus)
+{
+	struct i2c_panel *panel = to_i2c_panel(bus);
+
+	if (has_registers(panel))
+		write_register(panel, MCP_IOCON, 0);
+}
+
 static const struct lcdctl_bus_ops expander_ops = {
 	.prepare = expander_prepare,
 	.send = expander_send,
 	.set_lights = expander_set_lights,
+	.leave = expander_leave,
 };
 
 int i2c_expander_init(struct i2c_panel *panel)

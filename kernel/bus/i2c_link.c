@@ -16,6 +16,15 @@
 /* A register's number and its value: what every adapter of any use can write. */
 #define SHORTEST_LIMIT 2
 
+/* What every adapter that is known to hide its limit can write. */
+#define USUAL_LIMIT 16
+
+/* How long a lowered limit stands before the declared one is tried again. */
+#define DISTRUST_MS 10000
+
+/* Beside a write that should last this long, the adapter's overhead cannot hide a fast clock. */
+#define TELLING_NS (1500 * NSEC_PER_USEC)
+
 static_assert(CLOCKS_PER_BYTE * (NSEC_PER_SEC / MAX_FREQUENCY) >= LCD_PORT_MIN_BYTE_NS);
 
 /* Too high a guess only costs time, so the last resort is the faster usual speed. */
@@ -55,6 +64,12 @@ static size_t declared_limit(const struct i2c_link *link)
 	return limit;
 }
 
+/* A Raspberry Pi's bus follows its core clock, and has been seen at 1.6 times its rate. */
+static void allow_for_fast_clock(struct i2c_link *link)
+{
+	link->byte_ns = max_t(u32, link->declared_ns / 8 * 5, LCD_PORT_MIN_BYTE_NS);
+}
+
 int i2c_link_init(struct i2c_link *link, struct i2c_client *client, size_t shortest)
 {
 	u32 frequency = inherited_frequency(&client->dev);
@@ -66,7 +81,9 @@ int i2c_link_init(struct i2c_link *link, struct i2c_client *client, size_t short
 		return error;
 
 	link->client = client;
-	link->byte_ns = div_u64((u64)CLOCKS_PER_BYTE * NSEC_PER_SEC, frequency);
+	link->declared_ns = div_u64((u64)CLOCKS_PER_BYTE * NSEC_PER_SEC, frequency);
+	allow_for_fast_clock(link);
+	link->retry_at = KTIME_MAX;
 	link->budget = LCD_PORT_MIN_ROOM;
 	link->max_write = declared_limit(link);
 	if (link->max_write < shortest)
@@ -97,38 +114,87 @@ static bool refused_for_length(int error)
 	return error == -EINVAL || error == -EOPNOTSUPP || error == -EMSGSIZE || error == -E2BIG;
 }
 
-/*
- * A bus may be slower than its stated or guessed clock, so the budget goes by
- * the quickest write so far. Delays only make a write look slower than the bus.
- */
-static void learn_budget(struct i2c_link *link, size_t length, ktime_t took)
+static void lower_limit(struct i2c_link *link, size_t limit, bool for_good)
 {
-	u64 fitting = div64_u64((u64)TRANSFER_NS * (length + 1), max_t(s64, ktime_to_ns(took), 1));
-	size_t most = min_t(size_t, TRANSFER_NS / link->byte_ns, I2C_MAX_TRANSFER);
+	link->max_write = max_t(size_t, limit, SHORTEST_LIMIT);
+	link->retry_at = for_good ? KTIME_MAX : ktime_add_ms(ktime_get(), DISTRUST_MS);
+}
 
-	link->budget = max_t(size_t, link->budget, min_t(u64, fitting, most));
+/*
+ * Others, such as the CH341's, fail a long write just as noise does. Each such
+ * failure costs a new start of the panel, so the second in a row is believed.
+ */
+static void suspect_length(struct i2c_link *link, size_t length)
+{
+	if (!link->proven || length <= link->proven)
+		return;
+	lower_limit(link, max(link->proven, min_t(size_t, length / 2, USUAL_LIMIT)), link->failed);
+	link->failed = length;
+}
+
+/* A bus may be slower than its stated or guessed clock, and its speed may change. */
+static void learn_budget(struct i2c_link *link, size_t length, u64 took_ns)
+{
+	u64 fitting = div64_u64((u64)TRANSFER_NS * (length + 1), took_ns ?: 1) - 1;
+	size_t most = min_t(size_t, TRANSFER_NS / link->declared_ns, I2C_MAX_TRANSFER);
+
+	/* A short write looks slow for its overhead alone. */
+	if (fitting > link->budget || took_ns > TRANSFER_NS + TRANSFER_NS / 32)
+		link->budget = max_t(size_t, min_t(u64, fitting, most), LCD_PORT_MIN_ROOM);
+}
+
+/* Delays only make a write look slow. So one quick write proves a fast clock, for good. */
+static int learn_pace(struct i2c_link *link, size_t length, u64 took_ns)
+{
+	u64 expected_ns = (u64)link->declared_ns * (length + 1);
+	u32 assumed_ns = link->byte_ns;
+
+	if (took_ns < expected_ns - (expected_ns >> 5)) {
+		link->seen_fast = true;
+		allow_for_fast_clock(link);
+	} else if (!link->seen_fast && expected_ns >= TELLING_NS) {
+		link->byte_ns = link->declared_ns;
+	}
+	return link->byte_ns < assumed_ns ? -ERESTART : 0;
+}
+
+static int write_bytes(const struct i2c_link *link, const u8 *bytes, size_t length)
+{
+	int result;
+
+	if (!can(link, I2C_FUNC_I2C))
+		return write_as_smbus(link, bytes, length);
+	result = i2c_master_send(link->client, (const char *)bytes, length);
+	if (result < 0)
+		return result;
+	return (size_t)result == length ? 0 : -EIO;
 }
 
 int i2c_link_write(struct i2c_link *link, const u8 *bytes, size_t length)
 {
 	ktime_t start = ktime_get();
-	int result;
+	int error = write_bytes(link, bytes, length);
+	u64 took_ns;
 
-	if (can(link, I2C_FUNC_I2C)) {
-		result = i2c_master_send(link->client, (const char *)bytes, length);
-		if (result >= 0)
-			result = (size_t)result == length ? 0 : -EIO;
-	} else {
-		result = write_as_smbus(link, bytes, length);
-	}
-
-	if (refused_for_length(result) && length > SHORTEST_LIMIT) {
-		link->max_write = length * 3 / 4;
+	if (refused_for_length(error) && length > SHORTEST_LIMIT) {
+		lower_limit(link, length * 3 / 4, false);
 		return I2C_LINK_TOO_LONG;
 	}
-
 	link->idle_since = ktime_get();
-	if (!result)
-		learn_budget(link, length, ktime_sub(link->idle_since, start));
-	return result;
+	if (error) {
+		if (error != -ENXIO)
+			suspect_length(link, length);
+		return error;
+	}
+
+	link->proven = max(link->proven, length);
+	if (length >= link->failed)
+		link->failed = 0;
+	if (ktime_after(start, link->retry_at)) {
+		link->max_write = declared_limit(link);
+		link->retry_at = KTIME_MAX;
+	}
+	took_ns = ktime_to_ns(ktime_sub(link->idle_since, start));
+	learn_budget(link, length, took_ns);
+	return learn_pace(link, length, took_ns);
 }

@@ -21,6 +21,7 @@ static const struct lcd_pin_map
 	elecfreaks = BOARD(5, 4, 3, 2, 7,  NONE, 6, 1,     false),
 	mlt       = BOARD(4, 5, 6, 7,  1,  NONE, 3, 0,     false),
 	basiclcd  = BOARD(4, 5, 6, 7,  1,  NONE, 0, NONE,  false),
+	lcdproc4  = BOARD(0, 1, 2, 3,  5,  6,    4, 7,     false),
 	rgb_plate = { { 12, 11, 10, 9 }, 15, 14, { 13, NONE }, { 6, 7, 8 }, true };
 /* clang-format on */
 
@@ -50,6 +51,7 @@ static const struct {
 	{ LCDCTL_WIRING_MCP23017, "adafruit-rgb", &rgb_plate },
 	{ LCDCTL_WIRING_FTDI, "basiclcd", &basiclcd },
 	{ LCDCTL_WIRING_FTDI, "lcdproc", &common },
+	{ LCDCTL_WIRING_FTDI, "lcdproc-4bit", &lcdproc4 },
 };
 
 struct output {
@@ -117,6 +119,13 @@ u8 lcd_pins_enables(const struct lcd_pin_map *map)
 }
 EXPORT_SYMBOL_GPL(lcd_pins_enables);
 
+void lcd_port_set_pace(struct lcd_port *port, const struct lcd_timing *timing, u32 byte_ns)
+{
+	port->byte_ns = byte_ns;
+	port->pulse = divide_up(timing->enable_cycle_ns, 2 * byte_ns);
+}
+EXPORT_SYMBOL_GPL(lcd_port_set_pace);
+
 void lcd_port_init(struct lcd_port *port, const struct lcd_pin_map *map,
 		   const struct lcd_timing *timing, u32 byte_ns, u32 pad_limit_ns)
 {
@@ -126,10 +135,9 @@ void lcd_port_init(struct lcd_port *port, const struct lcd_pin_map *map,
 		.map = *map,
 		.rs_bit = port_bits(map, &map->rs, 1, ~0U),
 		.light_bits = port_bits(map, map->light, LCD_MAX_LIGHTS, ~0U),
-		.byte_ns = byte_ns,
 		.pad_limit_ns = pad_limit_ns,
-		.pulse = divide_up(timing->enable_cycle_ns, 2 * byte_ns),
 	};
+	lcd_port_set_pace(port, timing, byte_ns);
 	for (i = 0; i < ARRAY_SIZE(port->nibble_bits); i++)
 		port->nibble_bits[i] = port_bits(map, map->data, LCD_DATA_PINS, i);
 	for (i = 0; i < ARRAY_SIZE(port->enable_bits); i++)

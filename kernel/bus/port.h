@@ -18,9 +18,6 @@
 #define LCD_PORT_MIN_BYTE_NS 2500
 #define LCD_PORT_MIN_ROOM 16
 
-/* As a limit on padding: no wait is left to the caller. */
-#define LCD_PORT_ALWAYS_PAD 0xffffffffU
-
 /**
  * struct lcd_pin_map - which pin of the chip carries each signal
  * @data: D4 to D7
@@ -87,6 +84,9 @@ u8 lcd_pins_enables(const struct lcd_pin_map *map);
 
 void lcd_port_init(struct lcd_port *port, const struct lcd_pin_map *map,
 		   const struct lcd_timing *timing, u32 byte_ns, u32 pad_limit_ns);
+
+/* Changes the least time between two values. */
+void lcd_port_set_pace(struct lcd_port *port, const struct lcd_timing *timing, u32 byte_ns);
 
 /* Switches the backlights, and gives the value that does so. */
 u8 lcd_port_set_lights(struct lcd_port *port, unsigned int lights);

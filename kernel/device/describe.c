@@ -65,25 +65,31 @@ static const char *controller_word(unsigned int number)
 	return NULL;
 }
 
+void lcdctl_list_words(char *list, size_t size, const char *(*words)(unsigned int))
+{
+	int i, length = scnprintf(list, size, "%s", words(0));
+
+	for (i = 1; words(i); i++)
+		length += scnprintf(list + length, size - length, "%s%s",
+				    words(i + 1) ? ", " : " or ", words(i));
+}
+EXPORT_SYMBOL_GPL(lcdctl_list_words);
+
 /* Gives the word's number, @absent if there is no such property, or -EINVAL. */
 static int read_word(struct device *dev, const char *name, const char *(*words)(unsigned int),
 		     int absent)
 {
 	const char *word = words(absent);
 	char list[128];
-	int i, length = 0;
+	int i;
 
 	if (read_string(dev, name, &word))
 		return -EINVAL;
 	for (i = 0; words(i); i++) {
 		if (!strcmp(word, words(i)))
 			return i;
-		length += scnprintf(list + length, sizeof(list) - length, "%s%s",
-				    !i		 ? "" :
-				    words(i + 1) ? ", " :
-						   " or ",
-				    words(i));
 	}
+	lcdctl_list_words(list, sizeof(list), words);
 	return dev_err_probe(dev, -EINVAL, "%s must be %s\n", name, list);
 }
 

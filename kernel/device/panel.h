@@ -30,6 +30,7 @@
  * @timer: queues @work when one is
  * @outages: bounds the log of a bus that keeps coming and going; @work's alone
  * @outage_logged: the present outage has had its line; @work's alone
+ * @led_requests: what the LEDs have been set to since @lock was last taken
  * @lock: Protects all that follows. A spinlock, because a writer of low priority
  *	that was preempted with a mutex would hold up every other, and the repairs.
  *	It is held for one call of the core, whose work is bounded.
@@ -53,6 +54,7 @@ struct lcdctl_panel {
 	struct hrtimer timer;
 	struct ratelimit_state outages;
 	bool outage_logged;
+	atomic_t led_requests;
 
 	spinlock_t lock; /* see above */
 	struct lcd_screen screen;
@@ -160,5 +162,8 @@ extern const struct attribute_group *lcdctl_groups[];
 
 /* leds.c: the LEDs last until the panel's parent is unbound. */
 int lcdctl_leds_add(struct lcdctl_panel *panel);
+
+/* With the lock: carries out the requests that the LEDs have left. */
+void lcdctl_leds_apply(struct lcdctl_panel *panel);
 
 #endif /* LCDCTL_PANEL_H */

@@ -48,6 +48,8 @@ void lcdctl_lock_anyway(struct lcdctl_panel *panel)
 {
 	spin_lock(&panel->lock);
 	lcd_screen_advance(&panel->screen, ktime_to_ms(ktime_get()));
+	if (atomic_read(&panel->led_requests))
+		lcdctl_leds_apply(panel);
 }
 
 int lcdctl_lock(struct lcdctl_panel *panel)
@@ -110,7 +112,7 @@ static void log_outage(struct lcdctl_panel *panel, int error)
 
 	if (!error) {
 		panel->outage_logged = false;
-	} else if (!panel->outage_logged && __ratelimit(&panel->outages)) {
+	} else if (error != -ERESTART && !panel->outage_logged && __ratelimit(&panel->outages)) {
 		panel->outage_logged = true;
 		dev_warn(panel->dev.parent, "%s does not answer (%pe) and will be retried%s%s\n",
 			 dev_name(&panel->dev), ERR_PTR(error), advice ? ": " : "", advice ?: "");
@@ -128,13 +130,17 @@ static void work(struct work_struct *work)
 {
 	struct lcdctl_panel *panel = container_of(work, struct lcdctl_panel, work);
 	struct lcd_round *round = &panel->round;
+	bool first = true;
 
 	lcdctl_lock_anyway(panel);
 	panel->working = true;
 	while (!panel->paused && !may_stop(panel) && lcd_round_begin(round)) {
 		lcdctl_unlock(panel);
-		wake_up_all(&panel->glass_wait);
-		cond_resched();
+		if (!first) {
+			wake_up_all(&panel->glass_wait);
+			cond_resched();
+		}
+		first = false;
 		log_outage(panel, lcd_round_send(round));
 		lcdctl_lock_anyway(panel);
 		lcd_round_end(round);
@@ -156,7 +162,7 @@ static void work(struct work_struct *work)
 void lcdctl_worker_init(struct lcdctl_panel *panel, struct lcdctl_bus *bus)
 {
 	INIT_WORK(&panel->work, work);
-	lcdctl_hrtimer_setup(&panel->timer, on_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	hrtimer_setup(&panel->timer, on_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	lcd_round_init(&panel->round, &panel->screen, bus->ops, bus);
 	ratelimit_state_init(&panel->outages, 60 * HZ, OUTAGE_LINES_A_MINUTE);
 	ratelimit_set_flags(&panel->outages, RATELIMIT_MSG_ON_RELEASE);

@@ -143,6 +143,15 @@ TEST(Instruction, TheTallFontHasFourGlyphsOfElevenRows) {
     EXPECT_EQ(rig->glass().code(0, 1), 'e');
 }
 
+TEST(Instruction, ARawAddressPastALineCountsOn) {
+    auto rig = Rig::make();
+    for (const auto& [byte, text] : {std::pair{0xa8, "A"}, {0xaa, "B"}, {0xf0, "C"}}) {
+        rig->instruct(LCDCTL_IOC_RAW_INSTRUCTION, byte);
+        rig->data(text);
+    }
+    EXPECT_EQ(rig->glass().text(), "        C\nA B");
+}
+
 TEST(Instruction, AnOldProgramsInitialisationRuns) {
     auto rig = Rig::make();
     for (const int byte : {0x30, 0x30, 0x33, 0x20, 0x38, 0x08, 0x01, 0x06, 0x0e, 0x00, 0xc0}) {

@@ -232,7 +232,6 @@ TEST_F(BadRequest, AnInstructionOutOfRange) {
     refused(LCDCTL_IOC_DDRAM_ADDRESS, instruction(0x28));
     refused(LCDCTL_IOC_DDRAM_ADDRESS, instruction(0x68));
     refused(LCDCTL_IOC_DDRAM_ADDRESS, instruction(0x80));
-    refused(LCDCTL_IOC_RAW_INSTRUCTION, instruction(0xff));
     refused(LCDCTL_IOC_WRITE_DATA, instruction('x', LCDCTL_SECOND));
     refused(LCDCTL_IOC_WRITE_DATA, instruction('x', 4));
 }
@@ -241,7 +240,7 @@ TEST_F(BadRequest, OneBadOpSpoilsTheWholeBatch) {
     const lcdctl_op good{LCDCTL_OP_WRITE_DATA, 0, 'x', 0};
     refused(LCDCTL_IOC_BATCH, batchOf({good, {4, 0, 0, 0}}));
     refused(LCDCTL_IOC_BATCH, batchOf({good, {LCDCTL_OP_WRITE_DATA, 0, 'x', 1}}));
-    refused(LCDCTL_IOC_BATCH, batchOf({good, {LCDCTL_OP_INSTRUCTION, 0, 0xa8, 0}}));
+    refused(LCDCTL_IOC_BATCH, batchOf({good, {LCDCTL_OP_INSTRUCTION, LCDCTL_SECOND, 0x80, 0}}));
     lcdctl_batch batch = batchOf({good});
     batch.count = LCDCTL_MAX_BATCH + 1;
     refused(LCDCTL_IOC_BATCH, batch);

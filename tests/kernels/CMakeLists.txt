@@ -1,7 +1,5 @@
 # SPDX-License-Identifier: MIT
 set(compiling ${LCDCTL_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/test_compiling.py -v -k)
-foreach(target IN ITEMS amd64 arm64 armhf gpio_only)
+foreach(target IN ITEMS amd64 arm64 armhf gpio_only newest)
   lcdctl_add_host_test(compiles_for_${target} TIMEOUT 900 COMMAND ${compiling} ${target})
 endforeach()
-# It fetches a whole compiler.
-lcdctl_add_host_test(compiles_for_newest SLOW TIMEOUT 900 COMMAND ${compiling} newest)

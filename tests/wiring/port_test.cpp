@@ -38,8 +38,9 @@ lcd_step pause(u16 wait) {
 }
 
 // On the common backpack RS is 0x01, R/W 0x02, E 0x04 and the backlight 0x08.
-lcd_port backpack(u32 byteNs, u32 padLimitNs = LCD_PORT_ALWAYS_PAD,
-                  const lcd_timing& timing = usual) {
+constexpr u32 kAlwaysPad = 0xffffffff;
+
+lcd_port backpack(u32 byteNs, u32 padLimitNs = kAlwaysPad, const lcd_timing& timing = usual) {
     lcd_port port{};
     lcd_port_init(&port, lcd_board(LCDCTL_WIRING_PCF8574, nullptr), &timing, byteNs, padLimitNs);
     return port;
@@ -93,13 +94,13 @@ TEST(Port, APauseAddsToTheWaitBeforeIt) {
 
 TEST(Port, ASlowEnableCycleStretchesBothHalves) {
     constexpr lcd_timing slow = {1, 3000, 20000, 50};
-    EXPECT_EQ(encodeAll(backpack(5000, LCD_PORT_ALWAYS_PAD, slow), {instruction(0x80)}),
+    EXPECT_EQ(encodeAll(backpack(5000, kAlwaysPad, slow), {instruction(0x80)}),
               (Bytes{0x80, 0x84, 0x84, 0x80, 0x00, 0x04, 0x04, 0x00}));
 }
 
 TEST(Port, TheLongestStepFitsInTheLeastRoom) {
     constexpr lcd_timing slow = {1, 3000, 20000, 50};
-    lcd_port port = backpack(LCD_PORT_MIN_BYTE_NS, LCD_PORT_ALWAYS_PAD, slow);
+    lcd_port port = backpack(LCD_PORT_MIN_BYTE_NS, kAlwaysPad, slow);
     Steps steps = {data('x')};
     encode(port, steps, LCD_PORT_MIN_ROOM);
     EXPECT_TRUE(steps.empty());
@@ -124,7 +125,7 @@ TEST(Port, ThePlatesLightsSpanBothPorts) {
     EXPECT_EQ(lcd_pins_lit(plate, LCDCTL_COLOUR_RED), 0x0180);
 
     lcd_port port{};
-    lcd_port_init(&port, plate, &usual, at100kHz, LCD_PORT_ALWAYS_PAD);
+    lcd_port_init(&port, plate, &usual, at100kHz, kAlwaysPad);
     EXPECT_EQ(lcd_port_set_lights(&port, LCDCTL_COLOUR_RED), 0x01);
     EXPECT_EQ(lcd_port_set_lights(&port, LCDCTL_COLOUR_BLUE), 0x00);
 }
@@ -153,7 +154,7 @@ TEST(Port, AnyPinsPaceAndRoomDrawWithoutABreach) {
             {pin[0], pin[1], pin[2], pin[3]}, pin[4], pin[5], {pin[6], LCD_NO_PIN},
             {pin[7], LCD_NO_PIN, LCD_NO_PIN}, low};
         lcd_port port{};
-        lcd_port_init(&port, &map, &usual, byteNs, seed % 2 == 0 ? LCD_PORT_ALWAYS_PAD : 250000);
+        lcd_port_init(&port, &map, &usual, byteNs, seed % 2 == 0 ? kAlwaysPad : 250000);
 
         Bytes idle(2);
         panel.wait(50'000'000);

@@ -39,7 +39,8 @@ struct lcdctl_bus;
  *	it, without changing the glass. The last call at unbinding and shutdown.
  *
  * All may sleep, and return a negative errno on failure. They are called one at
- * a time, and only between registration and its undoing.
+ * a time, and only between registration and its undoing. -ERESTART says that the
+ * panel answered, but may have missed something.
  */
 struct lcdctl_bus_ops {
 	int (*prepare)(struct lcdctl_bus *bus, unsigned int lights);

@@ -3,7 +3,6 @@
 
 #include "hd44780.h"
 
-#define ADDRESS_MASK 0x7f
 #define FUNCTION_BITS (LCDCTL_FUNCTION_8BIT | LCDCTL_FUNCTION_TWO_LINES | LCDCTL_FUNCTION_5X10)
 
 static int line_length(u8 function)
@@ -94,8 +93,6 @@ static void move_address(struct hd44780 *chip, int step)
 
 	if (chip->in_cgram) {
 		chip->cgram_address = (chip->cgram_address + step) & (HD44780_CGRAM_SIZE - 1);
-	} else if (index < 0) {
-		chip->ddram_address = (chip->ddram_address + step) & ADDRESS_MASK;
 	} else {
 		index = (index + HD44780_DDRAM_SIZE + step) % HD44780_DDRAM_SIZE;
 		chip->ddram_address = hd44780_address(chip->function, index);
@@ -112,6 +109,19 @@ static void shift_left(struct hd44780 *chip, int cells)
 static int entry_step(const struct hd44780 *chip)
 {
 	return chip->entry_mode & LCDCTL_ENTRY_INCREMENT ? 1 : -1;
+}
+
+/*
+ * The datasheet leaves the addresses after each line undefined, but programs use
+ * 0x28 for the second line and it works. So they count on past a line's end.
+ */
+static u8 defined_address(u8 function, u8 address)
+{
+	int index = address;
+
+	if ((function & LCDCTL_FUNCTION_TWO_LINES) && address >= HD44780_SECOND_LINE)
+		index -= HD44780_SECOND_LINE - HD44780_LINE_LENGTH;
+	return hd44780_address(function, index % HD44780_DDRAM_SIZE);
 }
 
 static void home(struct hd44780 *chip)
@@ -164,7 +174,7 @@ void hd44780_execute(struct hd44780 *chip, u8 instruction)
 		chip->in_cgram = true;
 		break;
 	case LCDCTL_DDRAM_ADDRESS:
-		chip->ddram_address = argument;
+		chip->ddram_address = defined_address(chip->function, argument);
 		chip->in_cgram = false;
 		break;
 	default:

@@ -30,12 +30,9 @@ static bool valid(const struct lcd_screen *screen, const struct lcdctl_op *op)
 
 	if (op->reserved || op->kind > LCDCTL_OP_READ_DATA || op->controller > LCDCTL_CURRENT)
 		return false;
-	if (screen->chips == 1 ? op->controller == LCDCTL_SECOND :
-				 op->controller == LCDCTL_BOTH && read)
-		return false;
-	/* The datasheet leaves the addresses between and after the lines undefined. */
-	return op->kind != LCDCTL_OP_INSTRUCTION || op->value < LCDCTL_DDRAM_ADDRESS ||
-	       hd44780_index(screen->chip[0].function, op->value - LCDCTL_DDRAM_ADDRESS) >= 0;
+	if (screen->chips == 1)
+		return op->controller != LCDCTL_SECOND;
+	return op->controller != LCDCTL_BOTH || !read;
 }
 
 /* Each of these returns whether the access has placed the cursor. */
@@ -161,6 +158,9 @@ int lcd_request_instruction(struct lcd_client *client, unsigned int request,
 		return -EINVAL;
 	if (form->opcode == LCDCTL_FUNCTION_SET &&
 	    instruction->value != client->screen->chip[0].function)
+		return -EINVAL;
+	if (form->opcode == LCDCTL_DDRAM_ADDRESS &&
+	    hd44780_index(client->screen->chip[0].function, instruction->value) < 0)
 		return -EINVAL;
 
 	op = (struct lcdctl_op){
