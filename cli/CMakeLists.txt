@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: MIT
 
-# The readers of files need nothing else, so that the fuzzer can build them alone.
+# The readers of files need only the library's UTF-8, so that the fuzzer can build them.
 add_library(lcdctl_readers STATIC
   read/boot_config.cpp read/error.cpp read/glyph.cpp read/lines.cpp read/settings.cpp
   read/strings.cpp)
 target_include_directories(lcdctl_readers PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(lcdctl_readers PUBLIC lcdctl::lcdctl)
 
 find_package(Boost 1.67 CONFIG QUIET COMPONENTS program_options)
 find_package(Iconv QUIET)

@@ -5,7 +5,6 @@ option(LCDCTL_BUILD_EXAMPLES "Build the library's examples" ${PROJECT_IS_TOP_LEV
 find_package(Threads REQUIRED)
 
 add_library(lcdctl SHARED
-  examples/tour_steps.cpp
   src/device.cpp
   src/display.cpp
   src/display_control.cpp
@@ -25,6 +24,8 @@ add_library(lcdctl SHARED
   src/stream.cpp
   src/system.cpp
   src/text.cpp
+  src/tour.cpp
+  src/utf8.cpp
   src/widgets.cpp)
 add_library(lcdctl::lcdctl ALIAS lcdctl)
 

@@ -2,6 +2,8 @@
 // The command's errors. Each message is one line: the cause, a semicolon, the cure.
 #pragma once
 
+#include <lcdctl/utf8.hpp>
+
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -19,9 +21,6 @@ class UsageError : public Failure {
 public:
     using Failure::Failure;
 };
-
-/// Text that is safe in a terminal: controls and bytes that are not UTF-8 are spelled out.
-std::string printable(std::string_view text);
 
 /// printable(), in quotes, and shortened if it would swamp a message.
 std::string quote(std::string_view text);

@@ -60,23 +60,6 @@ std::string guess_encoding(std::string_view head) {
     return big_endian ? "UTF-16BE" : "UTF-8";
 }
 
-/// The length of the escape sequence that `text` starts with.
-std::size_t escape_length(std::string_view text) {
-    const auto through = [&](std::size_t from, char first_final) {
-        while (from < text.size() && text[from] >= ' ' && text[from] < first_final)
-            ++from;
-        return from < text.size() && text[from] >= first_final && text[from] <= '~' ? from + 1
-                                                                                    : from;
-    };
-    if (text.starts_with("\033["))
-        return through(2, '@');
-    if (!text.starts_with("\033]"))
-        return through(1, '0');
-    // An OSC ends at BEL, or before the ESC of a string terminator.
-    const auto end = std::min(text.find_first_of("\a\033", 2), text.size());
-    return text.substr(end).starts_with('\a') ? end + 1 : end;
-}
-
 } // namespace
 
 void LineReader::CloseConverter::operator()(void* converter) const {

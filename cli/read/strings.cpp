@@ -2,7 +2,6 @@
 #include "read/strings.hpp"
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 
 namespace lcdctl::cli {
@@ -10,60 +9,13 @@ namespace {
 
 constexpr std::string_view blanks = " \t\r\n";
 constexpr std::string_view no_break_space = "\u00a0";
-constexpr std::size_t longest_character = 4;
-
-/// By the length in bytes: the lowest value that needs it.
-constexpr std::array<char32_t, longest_character + 1> lowest{0, 0, 0x80, 0x800, 0x10000};
-
-bool continues(char byte) {
-    return (static_cast<unsigned char>(byte) & 0xc0) == 0x80;
-}
 
 } // namespace
-
-std::optional<Character> first_character(std::string_view text) {
-    if (text.empty())
-        return std::nullopt;
-    const auto lead = static_cast<unsigned char>(text[0]);
-    if (lead < 0x80)
-        return Character{lead, 1};
-    const std::size_t length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
-    if (lead < 0xc0 || lead > 0xf4 || text.size() < length)
-        return std::nullopt;
-    char32_t value = lead & (0x7fU >> length);
-    for (const char byte : text.substr(1, length - 1)) {
-        if (!continues(byte))
-            return std::nullopt;
-        value = value << 6 | (static_cast<unsigned char>(byte) & 0x3fU);
-    }
-    if (value < lowest.at(length) || value > 0x10ffff || (value >= 0xd800 && value <= 0xdfff))
-        return std::nullopt;
-    return Character{value, length};
-}
 
 bool is_utf8(std::string_view text) {
     while (const auto character = first_character(text))
         text.remove_prefix(character->length);
     return text.empty();
-}
-
-std::string to_utf8(char32_t character) {
-    std::size_t length = longest_character;
-    while (character < lowest.at(length))
-        --length;
-    std::string bytes(length, '\0');
-    for (std::size_t i = length - 1; i > 0; --i, character >>= 6)
-        bytes[i] = static_cast<char>(0x80 | (character & 0x3f));
-    bytes[0] = static_cast<char>(length == 1 ? character : (0xff00U >> length) | character);
-    return bytes;
-}
-
-std::string_view first_bytes(std::string_view text, std::size_t count) {
-    if (text.size() <= count)
-        return text;
-    for (std::size_t i = 1; i < longest_character && count > 0 && continues(text[count]); ++i)
-        --count;
-    return text.substr(0, count);
 }
 
 std::string_view trim_end(std::string_view text) {

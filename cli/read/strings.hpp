@@ -2,6 +2,8 @@
 // Small jobs on UTF-8 strings, none of which depends on the locale.
 #pragma once
 
+#include <lcdctl/utf8.hpp>
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -9,18 +11,7 @@
 
 namespace lcdctl::cli {
 
-struct Character {
-    char32_t value;
-    std::size_t length; ///< in bytes
-};
-
-/// Nothing if the text does not start with well-formed UTF-8.
-std::optional<Character> first_character(std::string_view text);
 bool is_utf8(std::string_view text);
-std::string to_utf8(char32_t character);
-
-/// At most `count` bytes, and no part of a character.
-std::string_view first_bytes(std::string_view text, std::size_t count);
 
 /// These drop spaces, tabs, line ends and no-break spaces.
 std::string_view trim_end(std::string_view text);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// tour [DEVICE]: what the controller can do. The steps are in tour_steps.cpp.
+// tour [DEVICE]: what the controller can do.
 #include <lcdctl/tour.hpp>
 
 #include <iostream>

@@ -31,7 +31,7 @@ Frame& Frame::field(Position at, int width, const Text& text, Align align, int s
     static_assert(std::tuple_size_v<decltype(fields_)> == LCDCTL_MAX_FIELDS);
     static_assert(std::tuple_size_v<decltype(text_)> == LCDCTL_MAX_TEXT);
 
-    const std::string_view kept = skip > 0 ? text.view() : head(text.view(), longest_field);
+    const std::string_view kept = skip > 0 ? text.view() : first_bytes(text.view(), longest_field);
     if (count_ == fields_.size() || kept.size() > text_.size() - length_) {
         throw Error(E2BIG, {}, "a frame holds 32 fields and 2048 bytes; draw the rest in another");
     }

@@ -47,7 +47,7 @@ void print(Device& device, std::string_view text) {
     // Only the end can stay on the screen, and one request holds many screens of it.
     std::string_view end = shown;
     if (end.size() > LCDCTL_MAX_TEXT) {
-        end.remove_prefix(head(end, end.size() - LCDCTL_MAX_TEXT + 3).size());
+        end.remove_prefix(first_bytes(end, end.size() - LCDCTL_MAX_TEXT + 3).size());
     }
     device.put_text(end, LCDCTL_TEXT_KEEP_END);
 }

@@ -4,6 +4,8 @@
 
 #include "core.hpp"
 
+#include <lcdctl/utf8.hpp>
+
 #include <array>
 #include <cstddef>
 #include <string>
@@ -19,26 +21,14 @@ constexpr bool is_control(char byte) noexcept {
     return static_cast<unsigned char>(byte) < 0x20 || byte == 0x7f;
 }
 
-/// The first `limit` bytes or a few less, ending between two characters.
-constexpr std::string_view head(std::string_view text, std::size_t limit) noexcept {
-    if (text.size() <= limit) {
-        return text;
-    }
-    std::size_t end = limit;
-    while (end > 0 && limit - end < 3 && is_continuation(text[end])) {
-        --end;
-    }
-    return text.substr(0, end);
-}
-
-/// head(), but before an ASCII byte if there is one near, so that no letter loses its accent.
-constexpr std::string_view piece(std::string_view text, std::size_t limit) noexcept {
+/// first_bytes(), but before an ASCII byte if one is near, so that no letter loses its accent.
+inline std::string_view piece(std::string_view text, std::size_t limit) noexcept {
     for (std::size_t end = limit; end < text.size() && end > limit / 2; --end) {
         if (static_cast<unsigned char>(text[end]) < 0x80) {
             return text.substr(0, end);
         }
     }
-    return head(text, limit);
+    return first_bytes(text, limit);
 }
 
 inline void append_utf8(std::string& text, char32_t character) {

@@ -1,13 +1,16 @@
 # SPDX-License-Identifier: MIT
-"""A flattened device tree as plain objects. libfdt's Python binding has no type information."""
+"""A flattened device tree as plain objects, which libfdt reads and dtc writes."""
 
 from __future__ import annotations
 
+import ctypes
 import struct
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-BEGIN_NODE, END_NODE, PROPERTY, END = 1, 2, 3, 9
+LIBFDT = ctypes.CDLL("libfdt.so.1")
+LIBFDT.fdt_get_name.restype = ctypes.c_char_p
+LIBFDT.fdt_getprop_by_offset.restype = ctypes.c_void_p
 
 
 def cells(*values: int) -> bytes:
@@ -60,25 +63,16 @@ class Node:
         return f"{self.name or '/'} {{\n{values}{children}}};\n"
 
 
-def parse(blob: bytes) -> Node:
-    at, names = struct.unpack_from(">II", blob, 8)
-    stack = [Node("")]
-
-    def text(start: int) -> str:
-        return blob[start:blob.index(0, start)].decode()
-
-    while (token := struct.unpack_from(">I", blob, at)[0]) != END:
-        at += 4
-        if token == BEGIN_NODE:
-            node = Node(text(at))
-            stack[-1].children.append(node)
-            stack.append(node)
-            at += len(node.name) + 1
-        elif token == END_NODE:
-            stack.pop()
-        elif token == PROPERTY:
-            size, name = struct.unpack_from(">II", blob, at)
-            stack[-1].properties[text(names + name)] = blob[at + 8:at + 8 + size]
-            at += 8 + size
-        at += -at % 4
-    return stack[0].children[0]
+def parse(blob: bytes, offset: int = 0) -> Node:
+    node = Node(LIBFDT.fdt_get_name(blob, offset, None).decode())
+    name, size = ctypes.c_char_p(), ctypes.c_int()
+    at = LIBFDT.fdt_first_property_offset(blob, offset)
+    while at >= 0:
+        value = LIBFDT.fdt_getprop_by_offset(blob, at, ctypes.byref(name), ctypes.byref(size))
+        node.properties[(name.value or b"").decode()] = ctypes.string_at(value, size.value)
+        at = LIBFDT.fdt_next_property_offset(blob, at)
+    at = LIBFDT.fdt_first_subnode(blob, offset)
+    while at >= 0:
+        node.children.append(parse(blob, at))
+        at = LIBFDT.fdt_next_subnode(blob, at)
+    return node

@@ -20,7 +20,8 @@ foreach(target terminal requests)
 endforeach()
 
 file(GLOB reader_sources CONFIGURE_DEPENDS ${root}/cli/read/*.cpp)
-add_executable(readers readers.cpp ${reader_sources})
-target_include_directories(readers PRIVATE ${root}/cli)
+add_executable(readers readers.cpp ${reader_sources} ${root}/sdk/src/utf8.cpp)
+target_link_libraries(readers PRIVATE core)
+target_include_directories(readers PRIVATE ${root}/cli ${root}/sdk/include)
 # One translation unit: the standard headers take longer to compile than the readers.
 set_target_properties(readers PROPERTIES UNITY_BUILD ON)
