@@ -2,8 +2,8 @@
 
 # The readers of files need only the library's UTF-8, so that the fuzzer can build them.
 add_library(lcdctl_readers STATIC
-  read/boot_config.cpp read/error.cpp read/glyph.cpp read/lines.cpp read/settings.cpp
-  read/strings.cpp)
+  read/boot_config.cpp read/error.cpp read/glyph.cpp read/lines.cpp read/lists.cpp
+  read/settings.cpp read/strings.cpp read/template.cpp)
 target_include_directories(lcdctl_readers PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(lcdctl_readers PUBLIC lcdctl::lcdctl)
 
@@ -12,27 +12,32 @@ find_package(Iconv QUIET)
 find_package(PNG 1.6.19 QUIET)
 find_package(nlohmann_json 3.4 QUIET)
 if(NOT (TARGET Boost::program_options AND Iconv_FOUND AND PNG_FOUND AND nlohmann_json_FOUND))
-  message(STATUS "lcdctl: leaving out the command: it needs libboost-program-options-dev, "
+  message(NOTICE "lcdctl: leaving out the command: it needs libboost-program-options-dev, "
                  "libpng-dev, nlohmann-json3-dev and iconv")
   set_target_properties(lcdctl_readers PROPERTIES EXCLUDE_FROM_ALL ON)
   return()
 endif()
 target_link_libraries(lcdctl_readers PRIVATE Iconv::Iconv)
 
-foreach(rom a00 a02)
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS render/rom-${rom}.txt)
-  file(READ render/rom-${rom}.txt sheet)
-  file(CONFIGURE OUTPUT rom-${rom}.inc CONTENT "R\"sheet(@sheet@)sheet\"\n" @ONLY)
+file(GLOB sheets CONFIGURE_DEPENDS render/rom-*.txt)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sheets})
+foreach(file IN LISTS sheets)
+  string(REGEX REPLACE ".*/rom-(.*)[.]txt" "\\1" rom ${file})
+  file(READ ${file} sheet)
+  string(APPEND rows "Sheet{\"${rom}\", read_sheet(R\"sheet(${sheet})sheet\")},\n")
 endforeach()
+file(CONFIGURE OUTPUT rom-sheets.inc CONTENT "@rows@" @ONLY)
 
 add_library(lcdctl_commands STATIC
   arguments.cpp command.cpp session.cpp
-  commands/attach.cpp commands/controls.cpp commands/description.cpp commands/doctor.cpp
-  commands/glyph.cpp commands/info.cpp commands/print.cpp commands/raw.cpp commands/show.cpp
-  commands/text.cpp commands/widgets.cpp
-  doctor/descriptions.cpp doctor/module.cpp doctor/node.cpp
+  commands/attach.cpp commands/bar.cpp commands/controls.cpp commands/description.cpp
+  commands/discovery.cpp commands/doctor.cpp commands/glyph.cpp commands/info.cpp commands/menu.cpp commands/pages.cpp
+  commands/print.cpp commands/raw.cpp commands/show.cpp commands/text.cpp commands/widgets.cpp
+  pages/figures.cpp pages/pager.cpp pages/shelf.cpp
+  doctor/bus.cpp doctor/descriptions.cpp doctor/module.cpp doctor/node.cpp
   render/picture.cpp render/png.cpp render/rom.cpp render/terminal.cpp
-  system/buses.cpp system/configfs.cpp system/files.cpp system/saved.cpp system/waiting.cpp)
+  system/buses.cpp system/configfs.cpp system/files.cpp system/probe.cpp system/saved.cpp
+  system/waiting.cpp)
 target_include_directories(lcdctl_commands PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(lcdctl_commands
   PUBLIC lcdctl_readers lcdctl::lcdctl

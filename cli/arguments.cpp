@@ -9,6 +9,7 @@
 #include <boost/program_options/parsers.hpp>
 #include <charconv>
 #include <cmath>
+#include <lcdctl/text.hpp>
 
 namespace lcdctl::cli {
 namespace {
@@ -145,6 +146,16 @@ double Arguments::real(const std::string& option, double fallback) const {
     return *value;
 }
 
+std::chrono::milliseconds Arguments::seconds(const std::string& option, double fallback,
+                                             double least) const {
+    constexpr double most = 1e6;
+    const double value = real(option, fallback);
+    if (has(option) && (value < least || value > most))
+        throw UsageError("--" + option + " is out of range; give " +
+                         std::string(Text(least).view()) + " to 1000000 seconds");
+    return std::chrono::milliseconds(std::llround(value * 1000));
+}
+
 Align Arguments::align(Align fallback) const {
     if (!has("align"))
         return fallback;
@@ -196,6 +207,15 @@ Position to_position(std::string_view text, const Info& panel) {
         *column >= static_cast<unsigned>(panel.columns))
         throw UsageError(off_the_panel("the position " + quote(text), panel));
     return {static_cast<int>(*row), static_cast<int>(*column)};
+}
+
+std::pair<int, int> to_rows(std::string_view text, const Info& panel) {
+    const auto dash = text.find('-');
+    const int first = to_row(text.substr(0, dash), panel);
+    const int last = dash == std::string_view::npos ? first : to_row(text.substr(dash + 1), panel);
+    if (last < first)
+        throw UsageError("the rows " + quote(text) + " run backwards; give FIRST-LAST, as in 0-1");
+    return {first, last - first + 1};
 }
 
 int to_row(std::string_view text, const Info& panel) {

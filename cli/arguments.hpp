@@ -26,6 +26,8 @@ public:
                                    const std::string& fallback = {}) const;
     [[nodiscard]] int integer(const std::string& option, int least, int most, int fallback) const;
     [[nodiscard]] double real(const std::string& option, double fallback) const;
+    [[nodiscard]] std::chrono::milliseconds seconds(const std::string& option, double fallback,
+                                                    double least = 0.001) const;
     [[nodiscard]] Align align(Align fallback) const;
 
     /// Refuses two of these together.
@@ -51,5 +53,8 @@ std::optional<double> to_real(std::string_view text);
 /// "ROW,COLUMN", which must be on the glass.
 Position to_position(std::string_view text, const Info& panel);
 int to_row(std::string_view text, const Info& panel);
+
+/// "FIRST-LAST" or one row, as the first and their number.
+std::pair<int, int> to_rows(std::string_view text, const Info& panel);
 
 } // namespace lcdctl::cli

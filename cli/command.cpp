@@ -52,7 +52,8 @@ std::string Command::synopsis() const {
 
 const std::vector<Command>& commands() {
     static const std::vector<Command> table{
-        print_command(),    clear_command(), cursor_command(), backlight_command(),
+        print_command(),    alert_command(), pages_command(),  menu_command(),
+        clear_command(),    reset_command(), cursor_command(), backlight_command(),
         contrast_command(), glyph_command(), bar_command(),    marquee_command(),
         big_command(),      show_command(),  info_command(),   raw_command(),
         keys_command(),     demo_command(),  attach_command(), detach_command(),
@@ -72,7 +73,7 @@ const Command& command_named(std::string_view name) {
 const std::vector<Option>& global_options() {
     static const std::vector<Option> options{
         {"device", "DEVICE",
-         "The panel: a path, or sim:16x2 for one that needs no hardware. The default is "
+         "The panel: a path, lcd1, an attachment's name, or sim:16x2 for one that needs no hardware. The default is "
          "$LCDCTL_DEVICE, or else /dev/lcd0",
          'd'},
         {"help", "", "Describe lcdctl, or the command", 'h'},

@@ -57,7 +57,11 @@ std::string wrap(std::string_view text, std::size_t indent, std::size_t width);
 
 // Each is defined in commands/, beside the code that it describes.
 Command print_command();
+Command alert_command();
+Command pages_command();
+Command menu_command();
 Command clear_command();
+Command reset_command();
 Command cursor_command();
 Command backlight_command();
 Command contrast_command();

@@ -3,10 +3,21 @@
 #include "session.hpp"
 #include "system/files.hpp"
 
+#include <fcntl.h>
 #include <lcdctl/panels.hpp>
+#include <unistd.h>
 
 namespace lcdctl::cli {
 namespace {
+
+/// A file that took the number of a closed stream would get what is meant for that. These fail
+/// as a closed one does.
+void plug_closed_streams() {
+    for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+        if (fcntl(stream, F_GETFD) < 0)
+            open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+    }
+}
 
 int run(std::vector<std::string> words) {
     const Arguments arguments(std::move(words));
@@ -32,6 +43,7 @@ int run(std::vector<std::string> words) {
 
 int main(int argc, char** argv) {
     using namespace lcdctl::cli;
+    plug_closed_streams();
     try {
         return run({argv + (argc > 0 ? 1 : 0), argv + argc});
     } catch (const UsageError& error) {

@@ -60,12 +60,10 @@ Style choose_style(const std::string& name, const Picture& picture) {
 Rgb light_of(const Snapshot& snapshot) {
     if (!snapshot.backlight() && snapshot.info().has_backlight)
         return unlit_glass;
+    const Light light = snapshot.light();
     if (!snapshot.info().has_colour)
-        return lit_glass;
-    const auto has = [&](Colour part) {
-        return (static_cast<int>(snapshot.colour()) & static_cast<int>(part)) != 0;
-    };
-    return coloured_glass(has(Colour::red), has(Colour::green), has(Colour::blue));
+        return blend(unlit_glass, lit_glass, std::max(light.red * 100 / 255, 1));
+    return coloured_glass({light.red, light.green, light.blue});
 }
 
 void add_cursor(Picture& picture, const Snapshot& snapshot, bool blink_lit) {
@@ -83,6 +81,14 @@ void add_cursor(Picture& picture, const Snapshot& snapshot, bool blink_lit) {
 }
 
 } // namespace
+
+std::string describe_layer(const LayerStatus& layer) {
+    return std::to_string(layer.columns) + 'x' + std::to_string(layer.rows) + " at " +
+           std::to_string(layer.corner.row) + ',' + std::to_string(layer.corner.column) +
+           ", priority " + std::to_string(layer.priority) + ", held by " +
+           (layer.program.empty() ? "a process" : layer.program) + " (pid " +
+           std::to_string(layer.pid) + ')';
+}
 
 std::string readable(std::string_view row) {
     constexpr char32_t circled_one = U'①';
@@ -110,13 +116,13 @@ Picture picture_of(const Snapshot& snapshot, bool blink_lit) {
                                   : std::string(panel.columns, ' '));
         for (int column = 0; column < panel.columns; ++column) {
             const auto code = snapshot.code({row, column});
-            const auto& rom = panel.rom == Rom::a02 ? a02_dots(code) : a00_dots(code);
+            const auto& rom = rom_dots(name(panel.rom), code);
             picture.cells.push_back(on ? snapshot.dots({row, column}).value_or(rom) : Dots{});
         }
     }
     if (dark_rows)
         picture.notes.emplace_back("display off");
-    if (picture.light == unlit_glass)
+    if (panel.has_backlight && !snapshot.backlight())
         picture.notes.emplace_back("backlight off");
     add_cursor(picture, snapshot, blink_lit);
     return picture;
@@ -140,6 +146,40 @@ Display& Session::display(Access access) {
         written_ = access == Access::read_write;
     }
     return *display_;
+}
+
+Display& Session::area() {
+    if (!arguments_.has("rows"))
+        return display();
+    if (!part_) {
+        const auto [first, count] = to_rows(arguments_.text("rows"), display().info());
+        part_ = display().window({first, 0}, count, display().columns());
+    }
+    return *part_;
+}
+
+Display& Session::layer(int priority, bool lit) {
+    if (!part_) {
+        const auto [first, count] = arguments_.has("rows")
+                                        ? to_rows(arguments_.text("rows"), display().info())
+                                        : std::pair{0, 0};
+        part_ = display().layer({priority, lit, {first, 0}, count});
+    }
+    return *part_;
+}
+
+Keypad Session::keypad(const std::string& name) const {
+    const bool own = name.empty() && simulated() && environment("LCDCTL_KEYPAD").empty();
+    return Keypad(own ? "sim:" : name);
+}
+
+void Session::close() {
+    drop_layer();
+    display_.reset();
+}
+
+bool Session::unseen() const {
+    return simulated() && !draws_in_place();
 }
 
 bool Session::draws_in_place() const {
@@ -186,7 +226,7 @@ void Session::finish() {
     if (!display_)
         return;
     if (written_)
-        display_->sync();
+        (part_ ? part_ : display_)->sync();
     if (simulated() || arguments_.has("png") || arguments_.has("style"))
         draw(display_->snapshot());
 }

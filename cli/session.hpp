@@ -6,6 +6,8 @@
 #include "render/terminal.hpp"
 
 #include <lcdctl/display.hpp>
+#include <lcdctl/keypad.hpp>
+#include <lcdctl/panels.hpp>
 
 namespace lcdctl::cli {
 
@@ -18,6 +20,22 @@ public:
 
     /// Opens the panel at the first call.
     Display& display(Access access = Access::read_write);
+
+    /// The panel, or the window that --rows names.
+    Display& area();
+
+    /// A layer over that same part, which lasts until the session ends or it is dropped.
+    Display& layer(int priority, bool lit = false);
+    void drop_layer() { part_.reset(); }
+
+    /// The named keypad, or the default one; for a `sim:` panel that is simulated too.
+    [[nodiscard]] Keypad keypad(const std::string& name) const;
+
+    /// Lets go of a panel that has gone, so that display() opens it afresh.
+    void close();
+
+    /// A `sim:` panel that nobody watches: a command that goes on for ever would never draw it.
+    [[nodiscard]] bool unseen() const;
 
     /// Draws the panel; on a terminal, over the last drawing.
     void draw(const Snapshot& snapshot, bool blink_lit = true);
@@ -39,12 +57,16 @@ private:
     std::string device_;
     int scale_;
     std::optional<Display> display_;
+    std::optional<Display> part_;
     bool written_ = false;
     std::string drawing_; ///< the last one
 };
 
 /// The dots of a snapshot. `blink_lit` is the phase of a blinking cursor.
 Picture picture_of(const Snapshot& snapshot, bool blink_lit = true);
+
+/// A layer's place and holder, in words.
+std::string describe_layer(const LayerStatus& layer);
 
 /// A row of a snapshot that is safe in a terminal: glyphs become ⓪ to ⑦.
 std::string readable(std::string_view row);

@@ -16,7 +16,7 @@ foreach(source IN LISTS sources)
     OUTPUT ${overlay}
     COMMAND ${LCDCTL_DTC} -I dts -O dtb -Wno-unit_address_vs_reg -i ${CMAKE_CURRENT_SOURCE_DIR}/include
             -o ${overlay} ${source}
-    DEPENDS ${source} ${includes}
+    DEPENDS ${sources} ${includes}
     VERBATIM)
   list(APPEND overlays ${overlay})
 endforeach()

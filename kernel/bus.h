@@ -9,6 +9,7 @@
 #define LCDCTL_BUS_H
 
 #include <linux/device.h>
+#include <linux/property.h>
 
 #include "core/chip/bus_ops.h"
 #include "core/chip/spec.h"
@@ -17,6 +18,37 @@ struct lcdctl_panel;
 
 /* A property for GPIO lines that come from a lookup table: some are open drain or source. */
 #define LCDCTL_SINGLE_ENDED "lcdctl,single-ended-lines"
+
+/* A property of a software node that is part of a &struct lcdctl_attached. */
+#define LCDCTL_ATTACHED "lcdctl-attached"
+
+/**
+ * struct lcdctl_attached - a description that was given at run time
+ * @node: its properties
+ * @refusal: why it was last refused, for whoever gave it
+ */
+struct lcdctl_attached {
+	struct software_node node;
+	char refusal[192];
+};
+
+/**
+ * lcdctl_refuse() - dev_err_probe(), which also tells an attachment
+ * @dev: the device being probed
+ * @error: a negative errno
+ * @format: of one line that names the property
+ * @...: its arguments
+ *
+ * Return: @error.
+ */
+__printf(3, 4) int lcdctl_refuse(struct device *dev, int error, const char *format, ...);
+
+/**
+ * lcdctl_reserve_index() - keep a number from panels that ask for none, or stop doing so
+ * @index: the N of /dev/lcdN; one that is out of range is ignored
+ * @reserve: calls with true and with false must pair up
+ */
+void lcdctl_reserve_index(u32 index, bool reserve);
 
 /**
  * struct lcdctl_bus - the part of a bus driver's state that lcdctl.ko sees

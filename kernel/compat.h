@@ -5,6 +5,7 @@
 
 #include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
+#include <linux/pwm.h>
 #include <linux/version.h>
 
 /* The member of struct i2c_driver whose function takes the client alone. */
@@ -29,6 +30,10 @@
 #define lcdctl_gpio_parent(line) (gpiod_to_chip(line)->parent)
 #else
 #define lcdctl_gpio_parent(line) (gpio_device_to_device(gpiod_to_gpio_device(line))->parent)
+#endif
+
+#if KERNEL_VERSION(6, 8, 0) > LINUX_VERSION_CODE
+#define pwm_apply_might_sleep(pwm, state) pwm_apply_state(pwm, state)
 #endif
 
 /* Before this, gpiolib itself refused a line that another device had. */

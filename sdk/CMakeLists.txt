@@ -5,18 +5,24 @@ option(LCDCTL_BUILD_EXAMPLES "Build the library's examples" ${PROJECT_IS_TOP_LEV
 find_package(Threads REQUIRED)
 
 add_library(lcdctl SHARED
+  src/big.cpp
   src/device.cpp
   src/display.cpp
   src/display_control.cpp
   src/display_raw.cpp
   src/display_text.cpp
   src/error.cpp
+  src/fit.cpp
   src/frame.cpp
+  src/front_panel.cpp
   src/hitachi_lcd.cpp
   src/kernel_device.cpp
+  src/key_source.cpp
   src/keypad.cpp
   src/low_level.cpp
   src/marquee.cpp
+  src/menu.cpp
+  src/menu_items.cpp
   src/node.cpp
   src/panels.cpp
   src/sim_device.cpp

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 // attach and detach.
 #include "commands/description.hpp"
+#include "commands/discovery.hpp"
+#include "doctor/checks.hpp"
 #include "read/strings.hpp"
 #include "session.hpp"
 #include "system/buses.hpp"
@@ -10,11 +12,14 @@
 #include "system/waiting.hpp"
 
 #include <algorithm>
+#include <lcdctl/panels.hpp>
 
 namespace lcdctl::cli {
 namespace {
 
 using namespace std::chrono_literals;
+
+constexpr unsigned most_indexes = 64;
 
 Option config_option() {
     return {"config", "FILE",
@@ -52,6 +57,17 @@ int list_choices() {
     return exit_success;
 }
 
+int list_boards() {
+    for (const auto& wiring : wirings()) {
+        std::vector<std::string> names;
+        for (const auto& board : boards(wiring))
+            names.push_back(board.name);
+        if (!names.empty())
+            output(wiring + ": " + wrap(join(names, ", "), wiring.size() + 2, 80) + '\n');
+    }
+    return exit_success;
+}
+
 std::optional<unsigned long long> index_of(const Description& panel) {
     const auto* index = panel.find("index");
     return index != nullptr ? to_number(index->value) : std::nullopt;
@@ -75,6 +91,10 @@ void identify(Description& panel, const SavedPanels& saved, const std::vector<At
     if (!index) {
         index = old != all.end() ? index_of(*old) : std::nullopt;
         for (unsigned long long next = 0; !index; ++next) {
+            if (next == most_indexes)
+                throw Failure(
+                    "there can be at most " + std::to_string(most_indexes) +
+                    " panels, attached or saved; remove one with 'lcdctl detach --forget'");
             if (!reserved(next) && !exists("/sys/class/lcdctl/lcd" + std::to_string(next)))
                 index = next;
         }
@@ -85,7 +105,9 @@ void identify(Description& panel, const SavedPanels& saved, const std::vector<At
         panel.name = old->name;
     for (auto number = *index; panel.name.empty(); ++number) {
         const auto name = "panel" + std::to_string(number);
-        const auto has_it = [&](const Attachment& other) { return other.description.name == name; };
+        const auto has_it = [&](const Attachment& other) {
+            return other.description.name == name && !other.node.empty();
+        };
         if (saved.find(name) == nullptr && std::none_of(live.begin(), live.end(), has_it))
             panel.name = name;
     }
@@ -131,6 +153,9 @@ int attach_one(const Arguments& arguments, const std::string& path) {
             "ftdi takes only the adapter that you name; add --usb-serial or --usb-port");
     }
     prepare_configfs();
+    const Turn turn;
+    const bool automatic = panel.find("wiring")->value == "auto";
+    const auto doubt = automatic ? discover(arguments, panel) : "";
     const auto live = attachments();
     auto node = already_attached(panel, live);
     const bool is_new = node.empty();
@@ -145,8 +170,12 @@ int attach_one(const Arguments& arguments, const std::string& path) {
             detach_panel(panel.name);
         throw;
     }
-    output("/dev/" + node + '\n');
+    announce("/dev/" + node + '\n');
     warn_if_silent(node);
+    if (automatic && is_new)
+        greet(arguments, panel, node);
+    if (!doubt.empty())
+        announce(doubt + '\n');
     return exit_success;
 }
 
@@ -160,15 +189,18 @@ int restore(const std::string& path, std::chrono::seconds patience) {
     std::erase_if(waiting, [](const auto& panel) { return panel.broken; });
     if (!waiting.empty())
         prepare_configfs();
-    for (const auto& other : attachments())
-        std::erase_if(waiting, [&](const auto& panel) {
-            return panel.name == other.description.name && !other.node.empty();
-        });
+    const auto drop_attached = [&] {
+        for (const auto& other : attachments())
+            std::erase_if(waiting, [&](const auto& panel) {
+                return panel.name == other.description.name && !other.node.empty();
+            });
+    };
+    drop_attached();
 
     const auto deadline = std::chrono::steady_clock::now() + patience;
     const auto settle = [&](const Description& panel, bool last_try) {
         try {
-            output("/dev/" + attach_panel(panel) + '\n');
+            announce("/dev/" + attach_panel(panel) + '\n');
         } catch (const Refusal& refusal) {
             if (refusal.may_pass && !last_try)
                 return false;
@@ -187,7 +219,11 @@ int restore(const std::string& path, std::chrono::seconds patience) {
     }
     while (!waiting.empty()) {
         const bool last_try = std::chrono::steady_clock::now() >= deadline || interrupted();
-        std::erase_if(waiting, [&](const auto& panel) { return settle(panel, last_try); });
+        {
+            const Turn turn;
+            drop_attached();
+            std::erase_if(waiting, [&](const auto& panel) { return settle(panel, last_try); });
+        }
         if (!waiting.empty())
             pause_for(1s);
     }
@@ -195,6 +231,8 @@ int restore(const std::string& path, std::chrono::seconds patience) {
 }
 
 int attach(const Arguments& arguments, Session& /*session*/) {
+    if (lower(arguments.text("board")) == "help")
+        return list_boards();
     arguments.expect_one_of({"list", "restore", "save"});
     arguments.expect_one_of({"list", "restore", "name"});
     for (const auto& option : panel_options())
@@ -221,6 +259,7 @@ int detach(const Arguments& arguments, Session& session) {
     const auto path = arguments.text("config", default_settings_path);
     const bool forget = arguments.has("forget");
 
+    const Turn turn;
     std::string name;
     for (const auto& other : attachments()) {
         if (other.description.name == given ||
@@ -264,6 +303,7 @@ Command attach_command() {
         {"restore", "", "Attach the saved panels, as is done at boot"},
         {"wait", "SECONDS", "With --restore: keep trying this long, for buses that come late"},
         config_option(),
+        {"yes", "", "With auto: do not ask before writing to the chip", 'y'},
         {"name", "NAME", "A name for the panel; the default is panelN"},
     };
     options.insert(options.end(), panel_options().begin(), panel_options().end());
@@ -272,14 +312,16 @@ Command attach_command() {
         .operands = "WIRING",
         .summary = "Add a panel, with no device tree and no reboot",
         .description =
-            "Attaches a panel and prints its node. It needs root. WIRING is one of " +
+            "Attaches a panel and prints its node. It needs root. WIRING is auto, which finds an "
+            "I2C backpack on a Raspberry Pi's header or on --i2c-bus by writing to it, or one of " +
             join(wirings(), ", ") +
             "; the usual I2C backpack is a pcf8574. A GPIO line is CHIP:OFFSET, a line's name, or "
             "a number on --gpio-chip, and :active-low or :open-drain may follow. Lists take "
             "commas. With no adapter named, ftdi lists those to choose from.",
         .options = options,
-        .words = wirings(),
-        .examples = {"sudo lcdctl attach pcf8574 --i2c-bus 1 --address 0x27 --size 20x4 --save",
+        .words = split("auto " + join(wirings(), " "), " "),
+        .examples = {"sudo lcdctl attach auto --save",
+                     "sudo lcdctl attach pcf8574 --i2c-bus 1 --address 0x27 --size 20x4 --save",
                      "sudo lcdctl attach gpio --gpio-chip pinctrl-bcm2711 \\\n"
                      "      --data-gpios 6,13,19,26 --rs-gpios 20 --enable-gpios 21",
                      "sudo lcdctl attach ftdi --usb-serial A50285BI"},

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: MIT
-// clear, cursor, backlight and contrast.
+// clear, reset, cursor, backlight and contrast.
 #include "read/strings.hpp"
 #include "session.hpp"
 #include "system/files.hpp"
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace lcdctl::cli {
 namespace {
@@ -68,6 +69,13 @@ int clear(const Arguments& arguments, Session& session) {
     return exit_success;
 }
 
+int reset(const Arguments& arguments, Session& session) {
+    arguments.expect_operands(0, 0);
+    session.display().write_terminal("\033c");
+    session.display().resync();
+    return exit_success;
+}
+
 int cursor(const Arguments& arguments, Session& session) {
     if (arguments.operands().empty()) {
         auto& display = session.display(Access::read_only);
@@ -99,29 +107,66 @@ int cursor(const Arguments& arguments, Session& session) {
     return exit_success;
 }
 
+/// "30%" or "#ff8000". A percentage keeps the colour that the light has.
+std::optional<Light> to_light(std::string_view word, Light now) {
+    constexpr int full = 255;
+    if (const auto code = to_number(word.substr(1), 16); word.size() == 7 && word[0] == '#' && code)
+        return Light{static_cast<std::uint8_t>(*code >> 16), static_cast<std::uint8_t>(*code >> 8),
+                     static_cast<std::uint8_t>(*code)};
+    const double percent =
+        word.ends_with('%') ? to_real(word.substr(0, word.size() - 1)).value_or(-1) : -1;
+    if (percent < 0 || percent > 100)
+        return std::nullopt;
+    const auto scaled = [&](int level) {
+        const double exact =
+            percent / 100 * full * level / std::max({now.red, now.green, now.blue});
+        return static_cast<std::uint8_t>(exact > 0 ? std::max(std::lround(exact), 1L) : 0);
+    };
+    return Light{scaled(now.red), scaled(now.green), scaled(now.blue)};
+}
+
+std::string backlight_state(const Snapshot& now) {
+    const auto [red, green, blue] = now.light();
+    if (!now.backlight())
+        return "off";
+    if (std::ranges::all_of(std::array{red, green, blue},
+                            [](int level) { return level % 255 == 0; }))
+        return now.info().has_colour ? name_of(colours, now.colour()) : "on";
+    return now.info().has_colour ? '#' + hex_byte(red) + hex_byte(green) + hex_byte(blue)
+                                 : std::to_string(std::max((red * 100 + 127) / 255, 1)) + '%';
+}
+
 int backlight(const Arguments& arguments, Session& session) {
     arguments.expect_operands(0, 1);
-    if (arguments.operands().empty()) {
+    const auto time = arguments.seconds("for", 0);
+    if (arguments.operands().empty() && !arguments.has("for")) {
         const auto now = session.display(Access::read_only).snapshot();
         if (!now.info().has_backlight)
             throw Failure(session.device() + " has no backlight that can be switched; describe "
                                              "its line when you attach the panel");
-        output(!now.backlight()        ? "off\n"
-               : now.info().has_colour ? name_of(colours, now.colour()) + '\n'
-                                       : "on\n");
+        output(backlight_state(now) + '\n');
         return exit_success;
     }
 
-    const auto word = lower(arguments.operands()[0]);
+    const auto word = arguments.operands().empty() ? "on" : lower(arguments.operands()[0]);
+    const bool off = word == "off" || word == "0" || word == "0%" || word == "#000000";
+    if (arguments.has("for") && (off || word == "toggle"))
+        throw UsageError("--for is how long the light stays on; give on, a colour or a level");
     if (const auto colour = value_of(colours, word))
         session.display().set_backlight(*colour);
-    else if (word == "on" || word == "1" || word == "off" || word == "0")
-        session.display().set_backlight(word == "on" || word == "1");
+    else if (word == "on" || word == "1" || off)
+        session.display().set_backlight(!off);
     else if (word == "toggle")
         session.display().set_backlight(!session.display().snapshot().backlight());
+    else if (const auto light =
+                 word.empty() ? std::nullopt : to_light(word, session.display().snapshot().light()))
+        session.display().set_light(*light);
     else
-        throw UsageError("the backlight cannot be " + quote(word) + "; give one of " +
+        throw UsageError("the backlight cannot be " + quote(word) +
+                         "; give 0% to 100%, #RRGGBB or one of " +
                          join(arguments.command()->words, ", "));
+    if (arguments.has("for"))
+        session.display().light_for(time);
     return exit_success;
 }
 
@@ -154,6 +199,18 @@ Command clear_command() {
     };
 }
 
+Command reset_command() {
+    return {
+        .name = "reset",
+        .operands = "",
+        .summary = "Put the panel back as it started",
+        .description = "Blanks the screen, turns the display and the backlight on and the cursor "
+                       "off, undoes any shift, frees every glyph and initialises the controller.",
+        .examples = {"lcdctl reset"},
+        .run = reset,
+    };
+}
+
 Command cursor_command() {
     return {
         .name = "cursor",
@@ -170,12 +227,16 @@ Command cursor_command() {
 Command backlight_command() {
     return {
         .name = "backlight",
-        .operands = "[on|off|toggle|COLOUR]",
+        .operands = "[on|off|toggle|COLOUR|LEVEL]",
         .summary = "Switch the backlight",
-        .description = "Switches the backlight, or with no argument prints its state. An RGB "
-                       "backlight also takes red, green, yellow, blue, magenta, cyan and white.",
+        .description =
+            "Switches the backlight, or with no argument prints its state. An RGB "
+            "backlight also takes red, green, yellow, blue, magenta, cyan and white. One that dims takes a level such as 30%, and with colours #RRGGBB.",
+        .options = {{"for", "SECONDS",
+                     "Have the driver turn it off after this long; a new call restarts the time"}},
         .words = with_names({"on", "off", "toggle"}, colours),
-        .examples = {"lcdctl backlight off", "lcdctl -d sim:16x2,rgb backlight cyan"},
+        .examples = {"lcdctl backlight off", "lcdctl backlight on --for 60",
+                     "lcdctl -d sim:16x2,rgb,dimmable backlight '#ff8000'"},
         .run = backlight,
     };
 }

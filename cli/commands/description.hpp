@@ -15,6 +15,12 @@ const std::vector<Option>& panel_options();
 /// The name is left empty unless --name gives it.
 Description describe_panel(const Arguments& arguments);
 
+/// The command that describes the panel so, quoted for a shell.
+std::string attach_line(const Description& panel);
+
+/// Whether it amends a board's pin map.
+bool is_pin_setting(const Setting& setting);
+
 /// Spells the values as the kernel wants them: keywords in lower case, lists with spaces, and
 /// flags as 0 or 1.
 void normalise(Description& panel);

@@ -2,7 +2,6 @@
 #include "doctor/checks.hpp"
 #include "read/strings.hpp"
 #include "session.hpp"
-#include "system/buses.hpp"
 #include "system/files.hpp"
 
 #include <lcdctl/panels.hpp>
@@ -10,42 +9,31 @@
 namespace lcdctl::cli {
 namespace {
 
-/// Gives whether the panel answers.
-bool check_bus(Report& report, Session& session) {
-    if (session.simulated())
-        return true;
-    // The driver learns that a panel has gone only when it next sends to it.
-    try {
-        Display display(session.device());
-        display.resync();
-        display.sync();
-    } catch (const Error& error) {
-        if (error.code() != std::errc::io_error)
-            throw;
-        report.problem(why_away(base_name(real_path(session.device())), true));
-        return false;
-    }
-    const PanelStatus status(session.device());
-    if (status.wiring() == "gpio")
-        report.note("GPIO lines cannot tell whether a panel is on them");
-    else
-        report.ok("its chip answers");
-    if (status.bus_errors() != 0)
-        report.note("the count of bus errors is " + std::to_string(status.bus_errors()) +
-                    "; if it keeps rising, shorten the wires or slow the bus");
-    return true;
+/// The path that a panel's name stands for; unchanged if there is no such panel.
+std::string node_of(const std::string& device) try {
+    return PanelStatus(device).device();
+} catch (const Error&) {
+    return device;
 }
 
-void check_state(Report& report, const Snapshot& now) {
+void check_state(Report& report, const Display& display) {
+    const Snapshot now = display.snapshot();
+    const auto layers =
+        sees_sysfs() ? PanelStatus(display.device()).layers() : std::vector<LayerStatus>{};
+    if (layers.empty() && now.layers() != 0)
+        report.note("a layer covers what other programs write; it goes when its program ends");
+    for (const auto& layer : layers)
+        report.note("a layer covers what other programs write: " + describe_layer(layer) +
+                    "; it goes when that program ends");
     if (!now.display_on())
-        report.problem("a program has turned the display off; 'lcdctl raw 0c' turns it on");
+        report.problem("a program has turned the display off; 'lcdctl reset' turns it on");
     if (now.info().has_backlight && !now.backlight())
         report.note("the backlight is off, and some panels show nothing without it; "
                     "'lcdctl backlight on' lights it");
 }
 
 void show_pattern(Display& display) {
-    // The ROM codes 0x5C, 0x7E and 0xFF, in which the two ROMs differ.
+    // The ROM codes 0x5C, 0x7E and 0xFF, in which the ROMs differ.
     Frame frame;
     frame.clear().row(0, "ROM \ue05c\ue07e\ue0ff ABCDEFGHIJKLMNOPQRSTUVWXYZabcdef");
     for (int row = 1; row < display.rows(); ++row)
@@ -58,6 +46,9 @@ void show_pattern(Display& display) {
     output("\nThe panel should now show a test pattern. Look at what follows the word ROM:\n"
            "  ¥→█  a yen sign, an arrow and a block: the ROM is a00\n"
            "  \\~ÿ  a backslash, a tilde and a y with two dots: the ROM is a02\n"
+           "  \\~P  a backslash, a tilde and a pale P in a dark box: the ROM is st7066-0b\n"
+           "  ¢↵█  a cent sign, a return arrow and a block: the ROM is cyrillic\n"
+           "If none matches, take ascii, which draws all but plain letters for itself.\n"
            "The driver takes it for " +
            rom + ". If that is wrong, set rom= in the overlay, or attach\nwith --rom.\n\n" +
            (panel.has_contrast
@@ -75,12 +66,17 @@ int doctor(const Arguments& arguments, Session& session) {
     if (session.simulated()) {
         report.ok(session.display().device() + " is simulated, so there is no driver to check");
     } else {
-        check_descriptions(report, check_module(report));
-        usable = check_node(report, session.device()) && check_bus(report, session);
+        if (sees_sysfs())
+            check_descriptions(report, check_module(report));
+        else
+            report.note("there is no /sys here, as in a container, so the module and the "
+                        "descriptions cannot be seen; run this on the host for those");
+        const auto node = node_of(session.device());
+        usable = check_node(report, node) && check_bus(report, node, arguments.has("probe"));
     }
     if (usable) {
-        check_state(report, session.display().snapshot());
-        if (!arguments.has("no-pattern"))
+        check_state(report, session.display());
+        if (!arguments.has("no-pattern") && !arguments.has("probe"))
             show_pattern(session.display());
     }
     return report.problems() == 0 ? exit_success : exit_failure;
@@ -100,8 +96,9 @@ Command doctor_command() {
         .description =
             "Checks the module, Secure Boot, the overlay, the saved panels, the node, the group "
             "lcd and the bus, and gives a cure for each problem. If the panel can be reached, it "
-            "then shows a pattern that tells ROM A00 from A02. It fails if it finds a problem.",
-        .options = {{"no-pattern", "", "Leave the screen as it is"}},
+            "then shows a pattern that tells the ROMs apart. It fails if it finds a problem.",
+        .options = {{"no-pattern", "", "Leave the screen as it is"},
+                    {"probe", "", "Name the backpack that answers, and leave the screen as it is"}},
         .examples = {"lcdctl doctor"},
         .run = doctor,
     };

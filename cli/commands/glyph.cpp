@@ -11,11 +11,19 @@
 namespace lcdctl::cli {
 namespace {
 
+std::vector<std::uint8_t> parse(std::string_view bytes, const Arguments& arguments) {
+    bool doubtful = false;
+    auto rows = parse_glyph(bytes, {arguments.text("name"), arguments.has("decimal")}, &doubtful);
+    if (doubtful)
+        complain("the rows are taken as hex; add --decimal if they are not");
+    return rows;
+}
+
 std::vector<std::uint8_t> read_rows(const Arguments& arguments) {
     const auto& operands = arguments.operands();
     if (operands.size() > 1) {
         try {
-            return parse_glyph(join({operands.begin() + 1, operands.end()}, " "));
+            return parse(join({operands.begin() + 1, operands.end()}, " "), arguments);
         } catch (const Failure& failure) {
             const std::string message = failure.what();
             const std::string only_line = "line 1: ";
@@ -30,7 +38,7 @@ std::vector<std::uint8_t> read_rows(const Arguments& arguments) {
         throw Failure("cannot read " + source_name(path) + ": " + reason(errno) +
                       "; name a file that holds one glyph");
     try {
-        return parse_glyph(*bytes);
+        return parse(*bytes, arguments);
     } catch (const Failure& failure) {
         throw Failure(source_name(path) + ": " + failure.what());
     }
@@ -88,11 +96,13 @@ Command glyph_command() {
         .summary = "Define a character of your own",
         .description =
             "Defines the glyph in a slot, 0 to 7, from its eight rows: a picture of # and ., or "
-            "hex. With no rows it reads a file or standard input. In text, the byte with the "
+            "hex. With no rows it reads a file or standard input, which may also be an array in a sketch, Python, JSON or YAML. In text, the byte with the "
             "slot's number shows it, and so does \\0 to \\7 after 'print --escapes'.",
         .options =
             {
                 {"file", "FILE", "Read the rows from this file; - is standard input", 'f'},
+                {"name", "NAME", "Of several glyphs in the file, take this one"},
+                {"decimal", "", "Take bare numbers as decimal, and not as hex"},
                 {"at", "ROW,COLUMN", "Also show the glyph in this cell"},
                 {"get", "", "Print the slot's glyph as a picture"},
                 {"release", "", "Give the slot back, for the characters that the ROM lacks"},

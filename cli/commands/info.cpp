@@ -33,6 +33,15 @@ nlohmann::json to_json(const PanelStatus& status) {
     panel["bus_errors"] = status.bus_errors();
     panel["repairs"] = status.repairs();
     panel["repair_period_ms"] = status.repair_period_ms();
+    panel["layers"] = nlohmann::json::array();
+    for (const auto& layer : status.layers())
+        panel["layers"].push_back({{"pid", layer.pid},
+                                   {"program", layer.program},
+                                   {"priority", layer.priority},
+                                   {"row", layer.corner.row},
+                                   {"column", layer.corner.column},
+                                   {"rows", layer.rows},
+                                   {"columns", layer.columns}});
     panel["text"] = panel["backlight"] = nullptr;
     if (const auto now = snapshot_of(status.device())) {
         for (int row = 0; row < status.rows(); ++row)
@@ -45,13 +54,16 @@ nlohmann::json to_json(const PanelStatus& status) {
 
 std::string describe(const PanelStatus& status) {
     const auto period = status.repair_period_ms();
+    std::string layers;
+    for (const auto& layer : status.layers())
+        layers += "  layer       " + printable(describe_layer(layer)) + '\n';
     return printable(status.device()) + "\n  size        " + std::to_string(status.columns()) +
            'x' + std::to_string(status.rows()) + "\n  wiring      " + printable(status.wiring()) +
            "\n  ROM         " + printable(status.rom()) + "\n  status      " +
            printable(status.status()) + "\n  bytes sent  " + std::to_string(status.bytes_sent()) +
            "\n  bus errors  " + std::to_string(status.bus_errors()) + "\n  repairs     " +
            std::to_string(status.repairs()) +
-           (period == 0 ? " (off)\n" : " (every " + std::to_string(period) + " ms)\n");
+           (period == 0 ? " (off)\n" : " (every " + std::to_string(period) + " ms)\n") + layers;
 }
 
 int info(const Arguments& arguments, Session& session) {

@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <climits>
-#include <cstdlib>
 #include <lcdctl/keypad.hpp>
 #include <lcdctl/tour.hpp>
 
@@ -14,7 +13,6 @@ namespace lcdctl::cli {
 namespace {
 
 using namespace std::chrono_literals;
-using Clock = std::chrono::steady_clock;
 
 void watch(Session& session, const Display& display) {
     // The datasheet's blink at 250 kHz. It also bounds the wait for Ctrl-C.
@@ -43,19 +41,12 @@ std::string key_name(const KeyEvent& event) {
     return event.key == Key::other ? "key-" + std::to_string(event.code) : name(event.key);
 }
 
-int keys(const Arguments& arguments, Session& session) {
-    constexpr double longest_wait = 1e6;
+int keys(const Arguments& arguments, Session& session) try {
     arguments.expect_operands(0, 1);
     int left = arguments.integer("count", 1, INT_MAX, INT_MAX);
-    const double seconds = arguments.real("timeout", 0);
-    if (seconds < 0 || seconds > longest_wait)
-        throw UsageError("--timeout is out of range; give 0 to 1000000 seconds");
-    const std::chrono::milliseconds patience(static_cast<long long>(seconds * 1000));
+    const auto patience = arguments.seconds("timeout", 0, 0);
+    Keypad keypad = session.keypad(arguments.operands().empty() ? "" : arguments.operands()[0]);
 
-    const bool simulated = session.simulated() && std::getenv("LCDCTL_KEYPAD") == nullptr;
-    Keypad keypad(!arguments.operands().empty() ? arguments.operands()[0]
-                  : simulated                   ? "sim:"
-                                                : "");
     auto deadline = Clock::now() + patience;
     while (left > 0 && !interrupted()) {
         if (const auto event = keypad.read(0ms)) {
@@ -78,6 +69,10 @@ int keys(const Arguments& arguments, Session& session) {
             break;
         }
     }
+    return exit_success;
+} catch (const Error& error) {
+    if (error.code().value() != ENODATA || arguments.has("count"))
+        throw;
     return exit_success;
 }
 
@@ -117,8 +112,8 @@ Command keys_command() {
         .operands = "[KEYPAD]",
         .summary = "Print key presses, one to a line",
         .description =
-            "Prints up, down, left, right, select or key-CODE for each press and repeat, and "
-            "keeps the keys from the console meanwhile. KEYPAD is an input device's name or path. "
+            "Prints up, down, left, right, select, back or key-CODE for each press and repeat, and "
+            "keeps the keys from the console meanwhile. KEYPAD is an input device's name or path, or several with commas between. "
             "The default is $LCDCTL_KEYPAD, or else the first device with lcdctl in its name.",
         .options =
             {

@@ -15,6 +15,27 @@ Option encoding_option() {
             "The text's encoding, from 'iconv -l', if it is not UTF-8 or UTF-16"};
 }
 
+Option rows_option() {
+    return {"rows", "FIRST-LAST", "Keep to these rows, counted from 0, and leave the others alone"};
+}
+
+Option width_option() {
+    return {"width", "N", "Replace exactly this many cells", 'w'};
+}
+
+Field field_of(const Arguments& arguments, const Info& panel) {
+    arguments.expect_one_of({"row", "at"});
+    const Position at = arguments.has("at")
+                            ? to_position(arguments.text("at"), panel)
+                            : Position{to_row(arguments.text("row", "0"), panel), 0};
+    const int room = panel.columns - at.column;
+    return {at, arguments.integer("width", 1, room, room)};
+}
+
+std::string one_line(const std::string& argument, const Arguments& arguments) {
+    return join(argument_lines(argument, arguments), " ");
+}
+
 std::vector<std::string> argument_lines(const std::string& argument, const Arguments& arguments) {
     std::vector<std::string> lines;
     LineReader reader(

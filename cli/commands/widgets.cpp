@@ -1,144 +1,112 @@
 // SPDX-License-Identifier: MIT
-// bar, marquee and big.
+// marquee and big.
 #include "commands/text.hpp"
 #include "read/strings.hpp"
 #include "session.hpp"
 #include "system/waiting.hpp"
 
-#include <algorithm>
 #include <climits>
-#include <cmath>
 #include <lcdctl/widgets.hpp>
 
 namespace lcdctl::cli {
 namespace {
 
-Option row_option() {
-    return {"row", "N", "The row, counted from 0; the default is 0", 'r'};
-}
+using namespace std::chrono_literals;
 
-std::string one_line(const std::string& argument, const Arguments& arguments) {
-    return join(argument_lines(argument, arguments), " ");
-}
-
-/// A row with a label, and a bar or a sparkline.
-class Gauge {
+/// A marquee in time.
+class Scroller {
 public:
-    Gauge(const Arguments& arguments, Display& display)
-        : display_(display), row_(to_row(arguments.text("row", "0"), display.info())),
-          low_(arguments.real("min", 0)), high_(arguments.real("max", 100)),
-          spark_(arguments.has("spark")), percent_(arguments.has("percent")),
-          label_(arguments.has("label") ? one_line(arguments.text("label"), arguments) + ' ' : ""),
-          width_(display.columns() - display.measure(label_) - (percent_ ? percent_width : 0)) {
-        if (low_ >= high_ || !std::isfinite(high_ - low_))
-            throw UsageError("--min is not below --max, or they are too far apart; change one");
-        if (width_ < 1)
-            throw UsageError("the label leaves no room for the bar; shorten it");
-    }
+    Scroller(const Arguments& arguments, Session& session)
+        : session_(session), field_(field_of(arguments, session.display().info())),
+          interval_(arguments.integer("interval", 0, 60'000, session.unseen() ? 0 : 350)),
+          pause_(arguments.has("pause")
+                     ? std::chrono::milliseconds(arguments.integer("pause", 0, 3'600'000, 0))
+                     : 3 * interval_),
+          rounds_(arguments.integer("count", 1, INT_MAX, session.unseen() ? 1 : INT_MAX)) {}
 
-    /// False if the text is no number.
-    bool add(std::string_view text) {
-        text = trim(text);
-        const bool percentage = text.ends_with('%');
-        const auto value = to_real(trim(text.substr(0, text.size() - (percentage ? 1 : 0))));
-        if (!value)
-            return false;
-        if (std::ssize(history_) == width_)
-            history_.erase(history_.begin());
-        history_.push_back(
-            std::clamp(percentage ? *value / 100 : (*value - low_) / (high_ - low_), 0.0, 1.0));
-        return true;
-    }
-
-    void draw() {
-        if (history_.empty())
+    void start(const std::string& text) {
+        if (widget_ && text == text_)
             return;
-        Frame frame;
-        frame.row(row_, label_ + (spark_ ? sparkline(history_, 0, 1)
-                                         : progress_bar(history_.back(), width_)));
-        if (percent_)
-            frame.field({row_, display_.columns() - percent_width}, percent_width,
-                        std::to_string(std::lround(history_.back() * 100)) + '%', Align::right);
-        display_.draw(frame);
+        text_ = text;
+        widget_.emplace(session_.display(), field_.at, field_.width, text);
+        steps_left_ = widget_->period() > 1 ? rounds_ * widget_->period() : 0;
+        draw();
+    }
+
+    /// Takes a step if one is due, and gives the time of the next.
+    Moment tick() {
+        if (widget_ && Clock::now() >= due_) {
+            widget_->advance();
+            --steps_left_;
+            draw();
+        }
+        return due_;
     }
 
 private:
-    static constexpr int percent_width = 4;
+    void draw() {
+        const bool at_start = steps_left_ % widget_.value().period() == 0;
+        widget_->draw(session_.display());
+        session_.refresh();
+        due_ = steps_left_ == 0
+                   ? never
+                   : Clock::now() + (at_start ? std::max(pause_, interval_) : interval_);
+    }
 
-    Display& display_;
-    int row_;
-    double low_, high_;
-    bool spark_, percent_;
-    std::string label_;
-    int width_;
-    std::vector<double> history_; ///< from 0 to 1
+    Session& session_;
+    Field field_;
+    std::chrono::milliseconds interval_, pause_;
+    long long rounds_;
+    long long steps_left_ = 0;
+    std::string text_;
+    std::optional<Marquee> widget_;
+    Moment due_ = never;
 };
 
-std::string not_a_number(std::string_view text) {
-    return quote(text) + " is not a number; write it as 42, 42.5 or 42%";
-}
-
-int bar(const Arguments& arguments, Session& session) {
-    arguments.expect_operands(0, arguments.has("spark") ? SIZE_MAX : 1);
-    Gauge gauge(arguments, session.display());
-    for (const auto& value : arguments.operands()) {
-        if (!gauge.add(value))
-            throw UsageError(not_a_number(value));
-    }
-    if (!arguments.operands().empty()) {
-        gauge.draw();
-        return exit_success;
-    }
-    const auto take = [&](const Line& line) {
-        if (!line.text.empty() && !gauge.add(line.text))
-            throw Failure("standard input, line " + std::to_string(line.number) + ": " +
-                          not_a_number(line.text));
-    };
-    follow("-", arguments.text("encoding"), take, [&] {
-        gauge.draw();
-        session.refresh();
-    });
-    return exit_success;
-}
-
 int marquee(const Arguments& arguments, Session& session) {
-    arguments.expect_operands(1, SIZE_MAX);
-    const auto text = one_line(join(arguments.operands(), " "), arguments);
-    const std::chrono::milliseconds interval(arguments.integer("interval", 0, 60'000, 350));
-    // Unwatched, a simulated panel would never come to be drawn.
-    const bool unseen = session.simulated() && !session.draws_in_place();
-    const long long rounds = arguments.integer("count", 1, INT_MAX, unseen ? 1 : INT_MAX);
-
-    auto& display = session.display();
-    Marquee widget(display, {to_row(arguments.text("row", "0"), display.info()), 0},
-                   display.columns(), text);
-    widget.draw(display);
-    for (auto steps = widget.period() > 1 ? rounds * widget.period() : 0; steps > 0; --steps) {
-        session.refresh();
-        if (!pause_for(unseen && !arguments.has("interval") ? interval.zero() : interval))
-            break;
-        widget.advance();
-        widget.draw(display);
+    Scroller scroller(arguments, session);
+    bool good = true;
+    if (arguments.operands().empty()) {
+        std::optional<std::string> last;
+        const auto take = [&](const Line& line) {
+            require_utf8(line, "standard input");
+            if (!line.text.empty())
+                last = plain_text(line.text);
+        };
+        good = follow(
+            "-", arguments.text("encoding"),
+            {take, [&] { scroller.start(last.value_or("")); }, [&] { return scroller.tick(); }});
+    } else {
+        scroller.start(one_line(join(arguments.operands(), " "), arguments));
     }
-    return exit_success;
+    for (auto due = scroller.tick(); due != never && pause_for(time_until(due));)
+        due = scroller.tick();
+    return good ? exit_success : exit_failure;
 }
 
 int big(const Arguments& arguments, Session& session) {
     arguments.expect_operands(1, SIZE_MAX);
-    const auto text = join(arguments.operands(), " ");
-    if (text.find_first_not_of("0123456789 -:.") != std::string::npos)
-        throw UsageError(quote(text) + " has no big form; give digits, spaces and any of -:.");
-    auto& display = session.display();
+    const auto text = one_line(join(arguments.operands(), " "), arguments);
+    const auto unit = std::min(text.find_first_not_of("0123456789 -:."), text.size());
+    // "1,5" is not the number 1 in the unit ",5".
+    if (unit < text.size() && (text.find_first_of("0123456789") > unit ||
+                               text.find_first_of("0123456789", unit) == unit + 1))
+        throw UsageError(quote(text) +
+                         " has no big form; give digits, spaces and any of -:., and then a unit");
+    auto& display = session.area();
     if (display.rows() < 2)
-        throw Failure("big digits need two rows, and " + session.device() + " has one; use print");
+        throw Failure("big digits need two rows, and there is one on " + session.device() +
+                      "; use print");
 
-    const auto rows =
-        big_digits(text, arguments.integer("height", 2, display.rows(), display.rows()));
-    // A number that had lost its last digit would be another number.
-    if (const int width = display.measure(rows[0]); width > display.columns())
-        throw UsageError(quote(text) + " needs " + std::to_string(width) +
-                         " columns, and the panel has " + std::to_string(display.columns()) +
-                         "; give fewer digits");
+    std::vector<std::string> rows;
+    try {
+        rows =
+            big_text(display, text, arguments.integer("height", 2, display.rows(), display.rows()));
+    } catch (const Error& error) {
+        if (error.code().value() == E2BIG)
+            throw UsageError(error.what());
+        throw;
+    }
     Frame frame;
     if (std::ssize(rows) == display.rows())
         frame.clear();
@@ -151,41 +119,21 @@ int big(const Arguments& arguments, Session& session) {
 
 } // namespace
 
-Command bar_command() {
-    return {
-        .name = "bar",
-        .operands = "[VALUE...]",
-        .summary = "Show a progress bar or a sparkline",
-        .description = "Replaces a row with a bar that grows a dot at a time. With no value it "
-                       "follows numbers on standard input, one to a line. A value that ends in % "
-                       "is a percentage, whatever the range; one outside the range is clamped.",
-        .options =
-            {
-                row_option(),
-                {"label", "TEXT", "Text before the bar", 'l'},
-                {"min", "NUMBER", "The value of an empty bar; the default is 0"},
-                {"max", "NUMBER", "The value of a full bar; the default is 100"},
-                {"percent", "", "Show the percentage after the bar", 'p'},
-                {"spark", "", "Show the latest values side by side, as a sparkline"},
-                encoding_option(),
-            },
-        .examples = {"lcdctl bar --row 1 --label CPU --percent 42",
-                     "seq 0 10 100 | lcdctl bar --spark"},
-        .run = bar,
-    };
-}
-
 Command marquee_command() {
     return {
         .name = "marquee",
-        .operands = "TEXT...",
+        .operands = "[TEXT...]",
         .summary = "Scroll long text through one row",
         .description = "Scrolls the text through one row until it is interrupted; the other rows "
-                       "stay still. Text that fits is shown, and the command ends.",
+                       "stay still. Text that fits is shown, and the command ends. With no text it "
+                       "follows standard input, where each line replaces the last.",
         .options =
             {
-                row_option(),
+                {"row", "N", "The row, counted from 0; the default is 0", 'r'},
+                {"at", "ROW,COLUMN", "Start at this cell"},
+                width_option(),
                 {"interval", "MS", "The time for a step; the default is 350", 'i'},
+                {"pause", "MS", "The rest at the start of each round; the default is three steps"},
                 {"count", "N", "End after this many rounds", 'n'},
                 encoding_option(),
             },
@@ -200,13 +148,15 @@ Command big_command() {
         .operands = "DIGITS...",
         .summary = "Show digits several rows high",
         .description = "Shows digits, spaces and -:. from the top row down, in the centre unless "
-                       "--align says otherwise. A digit is three cells wide.",
+                       "--align says otherwise. What follows them is a unit, in ordinary letters. "
+                       "A digit is three cells wide, or one if that would not fit.",
         .options =
             {
                 {"height", "ROWS", "From 2 to 4; the default is all. The rows below stay"},
+                rows_option(),
                 align_option(),
             },
-        .examples = {"lcdctl big \"$(date +%H:%M)\""},
+        .examples = {"lcdctl big \"$(date +%H:%M)\"", "lcdctl big 21.5°C"},
         .run = big,
     };
 }

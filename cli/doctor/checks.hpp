@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// The checks of `lcdctl doctor`. None of them changes anything.
+// The checks of `lcdctl doctor`. None of them leaves anything changed.
 #pragma once
 
 #include <string>
@@ -32,5 +32,14 @@ void check_descriptions(Report& report, bool module_loaded);
 
 /// Is `device` a node of this driver that the user may write to?
 bool check_node(Report& report, const std::string& device);
+
+/// Does the panel answer? With `probe`, which writes to a backpack: is that as described?
+bool check_bus(Report& report, const std::string& device, bool probe);
+
+/// Why the panel "lcdN" is away, and the cure. With `search` it asks who else is on an I2C bus.
+std::string why_away(const std::string& node, bool search);
+
+/// False in a container that has no /sys.
+bool sees_sysfs();
 
 } // namespace lcdctl::cli

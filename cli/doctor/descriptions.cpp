@@ -23,7 +23,8 @@ void find_tree_panels(const std::string& node, std::vector<std::string>& found) 
 }
 
 bool is_panel_overlay(const OverlayLine& overlay) {
-    return overlay.name.starts_with("lcdctl") && overlay.name != "lcdctl-buttons";
+    return overlay.name.starts_with("lcdctl") && overlay.name != "lcdctl-buttons" &&
+           overlay.name != "lcdctl-knob";
 }
 
 /// Ubuntu 25.10 and later keep the overlays beside the current kernel.

@@ -42,6 +42,10 @@ void explain_absence(Report& report, const std::string& release) {
 
 } // namespace
 
+bool sees_sysfs() {
+    return exists("/sys/class");
+}
+
 bool check_module(Report& report) {
     if (exists("/sys/class/lcdctl")) {
         report.ok("the module is loaded");

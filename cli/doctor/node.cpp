@@ -8,7 +8,7 @@
 #include <cerrno>
 #include <cstdlib>
 #include <grp.h>
-#include <lcdctl/error.hpp>
+#include <lcdctl/display.hpp>
 #include <lcdctl/panels.hpp>
 #include <pwd.h>
 #include <sys/stat.h>
@@ -106,6 +106,8 @@ bool check_node(Report& report, const std::string& device) {
         return false;
     }
     try {
+        if (!sees_sysfs())
+            return check_permission(report, device, node) && !Display(device).info().simulated;
         const PanelStatus status(device);
         report.ok(device + " is a " + std::to_string(status.columns()) + 'x' +
                   std::to_string(status.rows()) + " panel on " + status.wiring());

@@ -8,12 +8,31 @@ _lcdctl_words() {
     case $1 in
     # From here, cli/manual/generate.cpp writes this file.
     print)
-        echo '--align=left|centre|right -a=left|centre|right --row=N -r=N --at=ROW,COLUMN --append
-            --file=FILE -f=FILE --encoding=NAME --keep-blank --escapes -e
+        echo '--align=left|centre|right -a=left|centre|right --row=N -r=N --at=ROW,COLUMN
+            --width=N -w=N --rows=FIRST-LAST --wrap --ellipsis --terminal --append --file=FILE
+            -f=FILE --encoding=NAME --keep-blank --escapes -e --style=blocks|braille|ascii|text
+            --png=FILE --scale=PIXELS --device=DEVICE -d=DEVICE --help -h --version -V'
+        ;;
+    alert)
+        echo '--for=SECONDS --wait --rows=FIRST-LAST --align=left|centre|right
+            -a=left|centre|right --encoding=NAME --style=blocks|braille|ascii|text --png=FILE
+            --scale=PIXELS --device=DEVICE -d=DEVICE --help -h --version -V'
+        ;;
+    pages)
+        echo '--turn=SECONDS --live=DIR --max-age=SECONDS --count=N -n=N --rows=FIRST-LAST
             --style=blocks|braille|ascii|text --png=FILE --scale=PIXELS --device=DEVICE
             -d=DEVICE --help -h --version -V'
         ;;
+    menu)
+        echo '--title=TEXT --timeout=SECONDS -t=SECONDS --keypad=KEYPAD -k=KEYPAD
+            --rows=FIRST-LAST --encoding=NAME --style=blocks|braille|ascii|text --png=FILE
+            --scale=PIXELS --device=DEVICE -d=DEVICE --help -h --version -V'
+        ;;
     clear)
+        echo '--style=blocks|braille|ascii|text --png=FILE --scale=PIXELS --device=DEVICE
+            -d=DEVICE --help -h --version -V'
+        ;;
+    reset)
         echo '--style=blocks|braille|ascii|text --png=FILE --scale=PIXELS --device=DEVICE
             -d=DEVICE --help -h --version -V'
         ;;
@@ -22,7 +41,7 @@ _lcdctl_words() {
             --png=FILE --scale=PIXELS --device=DEVICE -d=DEVICE --help -h --version -V'
         ;;
     backlight)
-        echo 'on off toggle red green yellow blue magenta cyan white
+        echo 'on off toggle red green yellow blue magenta cyan white --for=SECONDS
             --style=blocks|braille|ascii|text --png=FILE --scale=PIXELS --device=DEVICE
             -d=DEVICE --help -h --version -V'
         ;;
@@ -31,22 +50,23 @@ _lcdctl_words() {
             -d=DEVICE --help -h --version -V'
         ;;
     glyph)
-        echo '--file=FILE -f=FILE --at=ROW,COLUMN --get --release
+        echo '--file=FILE -f=FILE --name=NAME --decimal --at=ROW,COLUMN --get --release
             --style=blocks|braille|ascii|text --png=FILE --scale=PIXELS --device=DEVICE
             -d=DEVICE --help -h --version -V'
         ;;
     bar)
-        echo '--row=N -r=N --label=TEXT -l=TEXT --min=NUMBER --max=NUMBER --percent -p --spark
-            --encoding=NAME --style=blocks|braille|ascii|text --png=FILE --scale=PIXELS
-            --device=DEVICE -d=DEVICE --help -h --version -V'
-        ;;
-    marquee)
-        echo '--row=N -r=N --interval=MS -i=MS --count=N -n=N --encoding=NAME
+        echo '--row=N -r=N --at=ROW,COLUMN --width=N -w=N --label=TEXT -l=TEXT --min=NUMBER
+            --max=NUMBER --percent -p --spark --append --encoding=NAME
             --style=blocks|braille|ascii|text --png=FILE --scale=PIXELS --device=DEVICE
             -d=DEVICE --help -h --version -V'
         ;;
+    marquee)
+        echo '--row=N -r=N --at=ROW,COLUMN --width=N -w=N --interval=MS -i=MS --pause=MS --count=N
+            -n=N --encoding=NAME --style=blocks|braille|ascii|text --png=FILE --scale=PIXELS
+            --device=DEVICE -d=DEVICE --help -h --version -V'
+        ;;
     big)
-        echo '--height=ROWS --align=left|centre|right -a=left|centre|right
+        echo '--height=ROWS --rows=FIRST-LAST --align=left|centre|right -a=left|centre|right
             --style=blocks|braille|ascii|text --png=FILE --scale=PIXELS --device=DEVICE
             -d=DEVICE --help -h --version -V'
         ;;
@@ -71,29 +91,32 @@ _lcdctl_words() {
             -d=DEVICE --help -h --version -V'
         ;;
     attach)
-        echo 'gpio pcf8574 mcp23008 mcp23017 aip31068 st7032 ftdi --list -l --save --restore
-            --wait=SECONDS --config=FILE --name=NAME --size=COLUMNSxROWS -s=COLUMNSxROWS
-            --index=N --rom=a00|a02 --row-layout=split|linear --font=5x8|5x10
+        echo 'auto gpio pcf8574 mcp23008 mcp23017 aip31068 st7032 ftdi --list -l --save --restore
+            --wait=SECONDS --config=FILE --yes -y --name=NAME --size=COLUMNSxROWS
+            -s=COLUMNSxROWS --index=N --rom=a00|a02|st7066-0b|cyrillic|ascii
+            --row-layout=split|linear --font=5x8|5x10
             --controller=hd44780|st7066u|splc780d|ks0066u|slow|ws0010 --exec-time-us=N
             --clear-time-us=N --enable-cycle-ns=N --power-on-delay-ms=N --repair-period-ms=N
-            --boot-message=TEXT --charlcd-compat --gpio-chip=LABEL --data-gpios=LINES
+            --boot-message=TEXT --shutdown-message=TEXT --reboot-message=TEXT
+            --shutdown-backlight-off --charlcd-compat --gpio-chip=LABEL --data-gpios=LINES
             --rs-gpios=LINE --enable-gpios=LINES --rw-gpios=LINE --backlight-gpios=LINE
             --read-enable --i2c-bus=BUS -b=BUS --address=ADDRESS --bus-frequency=HZ
             --contrast=LEVEL --supply-5v --usb-serial=SERIAL --usb-port=PORT --board=NAME
-            --data-pins=PINS --rs-pin=PIN --rw-pin=PIN --enable-pins=PINS --backlight-pins=PINS
-            --backlight-active-low --device=DEVICE -d=DEVICE --help -h --version -V'
+            --buttons --data-pins=PINS --rs-pin=PIN --rw-pin=PIN --enable-pins=PINS
+            --backlight-pins=PINS --backlight-active-low --device=DEVICE -d=DEVICE --help -h
+            --version -V'
         ;;
     detach)
         echo '--forget --config=FILE --device=DEVICE -d=DEVICE --help -h --version -V'
         ;;
     doctor)
-        echo '--no-pattern --style=blocks|braille|ascii|text --png=FILE --scale=PIXELS
+        echo '--no-pattern --probe --style=blocks|braille|ascii|text --png=FILE --scale=PIXELS
             --device=DEVICE -d=DEVICE --help -h --version -V'
         ;;
     *)
-        echo 'print clear cursor backlight contrast glyph bar marquee big show info raw keys demo
-            attach detach doctor --style=blocks|braille|ascii|text --png=FILE --scale=PIXELS
-            --device=DEVICE -d=DEVICE --help -h --version -V'
+        echo 'print alert pages menu clear reset cursor backlight contrast glyph bar marquee big
+            show info raw keys demo attach detach doctor --style=blocks|braille|ascii|text
+            --png=FILE --scale=PIXELS --device=DEVICE -d=DEVICE --help -h --version -V'
         ;;
     # To here.
     esac

@@ -193,7 +193,8 @@ std::string plain_text(std::string_view text) {
     while (!text.empty()) {
         std::size_t length = 1;
         if (text[0] == escape) {
-            length = escape_length(text);
+            // From a program this is a terminal's Insert Line, and not the start of charlcd's.
+            length = text.starts_with("\033[L") ? 3 : escape_length(text);
         } else if (text[0] == '\t') {
             const auto spaces = tab_stop - column % tab_stop;
             out.append(spaces, ' ');

@@ -6,6 +6,7 @@
 #include "read/strings.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <set>
 
 namespace lcdctl::cli {
@@ -13,6 +14,9 @@ namespace {
 
 constexpr std::string_view version = "1";
 constexpr std::size_t longest_name = 31;
+constexpr std::size_t most_panels = 64;
+constexpr std::size_t most_settings = 100;
+constexpr std::size_t most_mistakes = 100;
 constexpr auto npos = std::string_view::npos;
 
 enum class Kind { remark, section, setting };
@@ -96,39 +100,40 @@ void parse_setting(std::string_view text, Entry& entry) {
     entry.comment = text;
 }
 
-std::vector<Entry> read_entries(std::string_view bytes) {
-    std::vector<Entry> entries;
-    for_each_line(bytes, [&](const Line& line) {
-        auto& entry = entries.emplace_back();
-        entry.text = line.text;
-        entry.line = line.number;
-        entry.faithful = !line.cut;
-        const auto text = trim(line.text);
-        if (is_remark(text))
-            return;
-        entry.kind = text[0] == '[' ? Kind::section : Kind::setting;
-        try {
-            (entry.kind == Kind::section ? parse_section : parse_setting)(text, entry);
-            if (line.cut)
-                throw Failure("the line is too long; shorten it");
-            if (!is_utf8(entry.value) && !is_utf8(text))
-                throw Failure("the value is not UTF-8; save the file as UTF-8");
-        } catch (const Failure& failure) {
-            entry.mistake = failure.what();
-        }
-    });
-    return entries;
+std::string longest_line() {
+    return std::to_string(LineReader::longest_line) + " bytes";
+}
+
+Entry read_entry(const Line& line) {
+    Entry entry{.text = std::string(line.text), .line = line.number, .faithful = !line.cut};
+    const auto text = trim(line.text);
+    if (is_remark(text))
+        return entry;
+    entry.kind = text[0] == '[' ? Kind::section : Kind::setting;
+    try {
+        if (line.cut)
+            throw Failure("the line is too long, over " + longest_line() + "; shorten it");
+        (entry.kind == Kind::section ? parse_section : parse_setting)(text, entry);
+        if (!is_utf8(entry.value) && !is_utf8(text))
+            throw Failure("the value is not UTF-8; save the file as UTF-8");
+    } catch (const Failure& failure) {
+        entry.mistake = failure.what();
+    }
+    return entry;
 }
 
 /// The line of a version that is not ours, if there is one.
-const Entry* foreign_version(const std::vector<Entry>& entries) {
-    for (const auto& entry : entries) {
-        if (entry.kind == Kind::section)
-            break;
-        if (entry.name == "version" && entry.mistake.empty() && entry.value != version)
-            return &entry;
-    }
-    return nullptr;
+std::optional<Entry> foreign_version(std::string_view bytes) {
+    std::optional<Entry> found;
+    bool in_preamble = true;
+    for_each_line(bytes, [&](const Line& line) {
+        const auto entry = in_preamble && !found ? read_entry(line) : Entry{};
+        in_preamble = in_preamble && entry.kind != Kind::section;
+        if (in_preamble && entry.name == "version" && entry.mistake.empty() &&
+            entry.value != version)
+            found = entry;
+    });
+    return found;
 }
 
 std::string version_mistake(const Entry& entry) {
@@ -146,20 +151,24 @@ std::string spell(const Setting& setting) {
             escaped += '\\';
         escaped += c == '\n' ? 'n' : c;
     }
-    return setting.key + " = \"" + printable(escaped) + '"';
+    auto line = setting.key + " = \"" + printable(escaped) + '"';
+    if (line.size() > LineReader::longest_line)
+        throw Failure(setting.key + " with its escapes is over a line's " + longest_line() +
+                      "; shorten it");
+    return line;
 }
 
 /// Gives the section `name` the settings of `panel`, or removes it if there is no `panel`.
 std::string rewrite(std::string_view bytes, std::string_view name, const Description* panel) {
-    const auto entries = read_entries(bytes);
-    if (const auto* entry = foreign_version(entries))
+    if (const auto entry = foreign_version(bytes))
         throw Failure("line " + std::to_string(entry->line) + ": " + version_mistake(*entry));
 
     std::string out;
     std::size_t section_end = npos; // where new settings go
     std::set<std::string> written;
     bool inside = false;
-    for (const auto& entry : entries) {
+    for_each_line(bytes, [&](const Line& line) {
+        const auto entry = read_entry(line);
         if (!entry.faithful)
             throw Failure("line " + std::to_string(entry.line) + " is too long to keep; split it");
         if (entry.kind == Kind::section)
@@ -177,7 +186,7 @@ std::string rewrite(std::string_view bytes, std::string_view name, const Descrip
         } else if (!entry.comment.empty()) {
             out.append(trim(entry.comment)).append("\n");
         }
-    }
+    });
     if (panel == nullptr)
         return out;
 
@@ -207,6 +216,10 @@ std::string checked(std::string text) {
     return text;
 }
 
+std::string too_many_panels() {
+    return "there can be at most " + std::to_string(most_panels) + " panels; remove one";
+}
+
 /// Adds a line to the panels; gives what is wrong with it, if anything.
 std::string take_entry(const Entry& entry, SavedPanels& saved) {
     if (entry.kind == Kind::section) {
@@ -227,6 +240,8 @@ std::string take_entry(const Entry& entry, SavedPanels& saved) {
     if (const auto* twin = panel.find(entry.name))
         return quote(entry.name) + " is also set on line " + std::to_string(twin->line) +
                "; delete one";
+    if (panel.settings.size() == most_settings)
+        return "a panel has at most " + std::to_string(most_settings) + " settings; delete some";
     panel.settings.push_back({entry.name, entry.value, entry.line});
     return {};
 }
@@ -239,6 +254,14 @@ const Setting* Description::find(std::string_view key) const {
     return found == settings.end() ? nullptr : &*found;
 }
 
+void Description::set(const std::string& key, const std::string& value) {
+    const auto found = std::ranges::find(settings, key, &Setting::key);
+    if (found == settings.end())
+        settings.push_back({key, value});
+    else
+        found->value = value;
+}
+
 const Description* SavedPanels::find(std::string_view name) const {
     const auto found = std::find_if(panels.begin(), panels.end(),
                                     [&](const auto& panel) { return panel.name == name; });
@@ -246,24 +269,34 @@ const Description* SavedPanels::find(std::string_view name) const {
 }
 
 SavedPanels parse_settings(std::string_view bytes) {
-    const auto entries = read_entries(bytes);
-    if (const auto* entry = foreign_version(entries))
+    if (const auto entry = foreign_version(bytes))
         return {{}, {{entry->line, version_mistake(*entry)}}, false};
 
     SavedPanels saved;
-    for (const auto& entry : entries) {
+    bool reading = true;
+    for_each_line(bytes, [&](const Line& line) {
+        const auto entry = reading ? read_entry(line) : Entry{};
+        if (entry.kind == Kind::section && saved.panels.size() == most_panels) {
+            saved.mistakes.push_back({entry.line, too_many_panels()});
+            reading = false;
+            return;
+        }
         auto mistake = take_entry(entry, saved);
         if (mistake.empty())
-            continue;
-        saved.mistakes.push_back({entry.line, std::move(mistake)});
+            return;
+        if (saved.mistakes.size() < most_mistakes)
+            saved.mistakes.push_back({entry.line, std::move(mistake)});
         if (!saved.panels.empty())
             saved.panels.back().broken = true;
-    }
+    });
     return saved;
 }
 
 std::string with_panel(std::string_view bytes, const Description& panel) {
     require_panel_name(panel.name);
+    const auto saved = parse_settings(bytes);
+    if (saved.panels.size() == most_panels && saved.find(panel.name) == nullptr)
+        throw Failure(too_many_panels());
     return checked(rewrite(bytes, panel.name, &panel));
 }
 

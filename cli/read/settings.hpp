@@ -22,6 +22,7 @@ struct Description {
     bool broken = false; ///< one of its lines has a mistake
 
     [[nodiscard]] const Setting* find(std::string_view key) const;
+    void set(const std::string& key, const std::string& value);
 };
 
 struct Mistake {

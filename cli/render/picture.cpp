@@ -18,9 +18,11 @@ Rgb Picture::colour(Spot spot) const {
     return blend(light, crystal, spot == Spot::dark ? 92 : spot == Spot::clear ? 10 : 0);
 }
 
-Rgb coloured_glass(bool red, bool green, bool blue) {
-    const auto level = [](bool on) -> std::uint8_t { return on ? 232 : 84; };
-    return {level(red), level(green), level(blue)};
+Rgb coloured_glass(Rgb light) {
+    const auto level = [](int lit) {
+        return static_cast<std::uint8_t>(84 + lit * (232 - 84) / 255);
+    };
+    return {level(light.red), level(light.green), level(light.blue)};
 }
 
 Rgb blend(Rgb from, Rgb to, int percent) {

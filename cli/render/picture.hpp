@@ -39,7 +39,7 @@ struct Picture {
 /// The glass with no light behind it, with the usual yellow-green one, and with an RGB one.
 constexpr Rgb unlit_glass{104, 116, 86};
 constexpr Rgb lit_glass{166, 204, 48};
-Rgb coloured_glass(bool red, bool green, bool blue);
+Rgb coloured_glass(Rgb light);
 
 /// `from`, moved by `percent` of the way towards `to`.
 Rgb blend(Rgb from, Rgb to, int percent);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include "render/rom.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 #include <string_view>
 
@@ -43,22 +44,20 @@ constexpr Font read_sheet(const char (&text)[size]) {
     return font;
 }
 
-constexpr Font a00 = read_sheet(
-#include "rom-a00.inc"
-);
+struct Sheet {
+    std::string_view rom;
+    Font font;
+};
 
-constexpr Font a02 = read_sheet(
-#include "rom-a02.inc"
-);
+constexpr std::array sheets{
+#include "rom-sheets.inc"
+};
 
 } // namespace
 
-const Dots& a00_dots(std::uint8_t code) {
-    return a00[code];
-}
-
-const Dots& a02_dots(std::uint8_t code) {
-    return a02[code];
+const Dots& rom_dots(std::string_view rom, std::uint8_t code) {
+    const auto* sheet = std::ranges::find(sheets, rom, &Sheet::rom);
+    return (sheet != sheets.end() ? *sheet : sheets.front()).font[code];
 }
 
 } // namespace lcdctl::cli

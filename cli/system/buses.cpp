@@ -4,39 +4,24 @@
 #include "read/strings.hpp"
 #include "system/files.hpp"
 
+#include <algorithm>
 #include <fcntl.h>
 #include <linux/gpio.h>
-#include <linux/i2c-dev.h>
-#include <linux/i2c.h>
 #include <sys/ioctl.h>
 
 namespace lcdctl::cli {
 namespace {
 
-std::string address_name(unsigned address) {
-    return "0x" + hex_byte(address);
+const std::string tree_root = "/sys/firmware/devicetree/base";
+
+bool is_raspberry_pi() {
+    return read_value(tree_root + "/compatible").find("raspberrypi,") != std::string::npos;
 }
 
-std::string why_silent(const std::string& bus, unsigned address, bool probe) {
-    constexpr unsigned pcf8574 = 0x27;
-    constexpr unsigned pcf8574a = 0x3f;
-    const auto cause = "nothing answers at " + address_name(address) + " on I2C bus " + bus;
-    const auto others = probe ? answering_addresses(bus) : std::nullopt;
-    if (!others) {
-        const auto usual = address == pcf8574    ? "try " + address_name(pcf8574a) + ", or "
-                           : address == pcf8574a ? "try " + address_name(pcf8574) + ", or "
-                                                 : "";
-        return cause + "; check power, SDA and SCL, and " + usual +
-               "search with 'sudo modprobe i2c-dev; sudo lcdctl doctor'";
-    }
-    if (others->empty())
-        return cause + ", nor at a panel's other addresses; check power, and that SDA and SCL "
-                       "are not swapped";
-    std::vector<std::string> names;
-    for (const unsigned other : *others)
-        names.push_back(address_name(other));
-    return cause + ", but something does at " + join(names, " and ") + "; use addr=" + names[0] +
-           " in the overlay, or attach with --address " + names[0];
+gpio_v2_line_info next_line(const gpio_v2_line_info& line) {
+    gpio_v2_line_info next{};
+    next.offset = line.offset + 1;
+    return next;
 }
 
 } // namespace
@@ -79,40 +64,54 @@ std::vector<Bus> gpio_chips() {
     return chips;
 }
 
-std::optional<std::vector<unsigned>> answering_addresses(const std::string& bus) {
-    const Descriptor adapter("/dev/i2c-" + bus, O_RDWR);
-    unsigned long functions = 0;
-    if (!adapter || ioctl(adapter.get(), I2C_FUNCS, &functions) != 0 ||
-        (functions & I2C_FUNC_SMBUS_QUICK) == 0)
-        return std::nullopt;
-
-    // The address alone is sent: a byte would land on an expander's pins, and the native chips
-    // mishandle a read. I2C_SLAVE refuses the addresses that a driver has.
-    std::vector<unsigned> addresses;
-    for (const unsigned first : {0x20U, 0x38U}) {
-        for (unsigned address = first; address < first + 8; ++address) {
-            i2c_smbus_ioctl_data quick{I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, nullptr};
-            if (ioctl(adapter.get(), I2C_SLAVE, static_cast<unsigned long>(address)) == 0 &&
-                ioctl(adapter.get(), I2C_SMBUS, &quick) == 0)
-                addresses.push_back(address);
+std::optional<std::string> find_gpio_line(const std::string& name) {
+    for (const auto& [node, label] : gpio_chips()) {
+        const Descriptor chip("/dev/" + node, O_RDONLY);
+        for (gpio_v2_line_info line{}; ioctl(chip.get(), GPIO_V2_GET_LINEINFO_IOCTL, &line) == 0;
+             line = next_line(line)) {
+            if (name == line.name)
+                return label + ':' + std::to_string(line.offset);
         }
     }
-    return addresses;
+    return std::nullopt;
 }
 
-std::string why_away(const std::string& node, bool probe) {
-    const auto directory = "/sys/class/lcdctl/" + node;
-    const auto wiring = read_value(directory + "/wiring");
-    if (wiring == "ftdi")
-        return "the FTDI adapter of " + node +
-               " is not there; plug it in, or compare its serial "
-               "number with 'lcdctl attach --list'";
+std::optional<std::string> bus_number(const std::string& name) {
+    auto buses = i2c_buses();
+    std::erase_if(buses, [&](const Bus& bus) {
+        return to_number(name) != to_number(bus.id) && name != "i2c-" + bus.id && name != bus.name;
+    });
+    return buses.size() == 1 ? std::optional(buses[0].id) : std::nullopt;
+}
+
+std::optional<std::string> header_bus() {
+    for (const char* label : {"/__symbols__/i2c_arm", "/__symbols__/i2c1", "/aliases/i2c1"}) {
+        const auto path = read_value(tree_root + label);
+        if (path.empty() || !is_raspberry_pi())
+            continue;
+        for (const auto& bus : i2c_buses()) {
+            if (real_path("/sys/bus/i2c/devices/i2c-" + bus.id + "/of_node") ==
+                tree_root + path.substr(0, path.find('\0')))
+                return bus.id;
+        }
+        break;
+    }
+    return std::nullopt;
+}
+
+std::string how_to_find_a_bus() {
+    return is_raspberry_pi() && !header_bus()
+               ? "I2C is off: add dtparam=i2c_arm=on to config.txt, and reboot"
+               : "give --i2c-bus from 'lcdctl attach --list'";
+}
+
+std::optional<I2cPlace> i2c_place(const std::string& node) {
     // An I2C client is named BUS-ADDRESS, unless ACPI made it.
-    const auto client = split(base_name(real_path(directory + "/device")), "-");
+    const auto client = split(base_name(real_path("/sys/class/lcdctl/" + node + "/device")), "-");
     const auto address = client.size() == 2 ? to_number(client[1], 16) : std::nullopt;
-    if (wiring != "gpio" && address && to_number(client[0]))
-        return why_silent(client[0], static_cast<unsigned>(*address), probe);
-    return "the bus of " + node + " fails; check the wires and the power, and see 'sudo dmesg'";
+    if (node.empty() || !address || !to_number(client[0]))
+        return std::nullopt;
+    return I2cPlace{client[0], static_cast<unsigned>(*address)};
 }
 
 } // namespace lcdctl::cli

@@ -23,10 +23,24 @@ std::vector<Bus> i2c_buses();
 /// By node and label; only those that may be opened.
 std::vector<Bus> gpio_chips();
 
-/// The free addresses of panels' chips that acknowledge; none if the bus cannot be asked.
-std::optional<std::vector<unsigned>> answering_addresses(const std::string& bus);
+/// A line by its name, as LABEL:OFFSET.
+std::optional<std::string> find_gpio_line(const std::string& name);
 
-/// Why the panel "lcdN" is away, and the cure. With `probe` it asks who else is on an I2C bus.
-std::string why_away(const std::string& node, bool probe);
+/// The number of the one I2C bus that `--i2c-bus` means.
+std::optional<std::string> bus_number(const std::string& name);
+
+/// That of the bus on a Raspberry Pi's header, if it is on.
+std::optional<std::string> header_bus();
+
+/// The cure for a bus that is not there.
+std::string how_to_find_a_bus();
+
+struct I2cPlace {
+    std::string bus;
+    unsigned address;
+};
+
+/// Where the panel "lcdN" is, if it is on I2C.
+std::optional<I2cPlace> i2c_place(const std::string& node);
 
 } // namespace lcdctl::cli

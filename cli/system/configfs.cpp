@@ -2,12 +2,13 @@
 #include "system/configfs.hpp"
 
 #include "read/strings.hpp"
-#include "system/files.hpp"
+#include "system/buses.hpp"
 
 #include <array>
 #include <cerrno>
 #include <fcntl.h>
 #include <spawn.h>
+#include <sys/file.h>
 #include <sys/mount.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
@@ -22,47 +23,46 @@ std::string directory(const std::string& name = {}) {
     return std::string(mount_point) + "/lcdctl/" + name;
 }
 
-/// An errno cannot say which setting is wrong, but the driver's log line does.
-class KernelLog {
-public:
-    KernelLog() : file_("/dev/kmsg", O_RDONLY | O_NONBLOCK) { lseek(file_.get(), 0, SEEK_END); }
+bool is_setting(const std::string& file) {
+    return file != "live" && file != "node" && file != "error";
+}
 
-    /// The first new error of ours, without the names of its driver and its device.
-    std::string complaint() {
-        constexpr unsigned level_mask = 7;
-        constexpr unsigned error_level = 3;
-        std::array<char, 8192> buffer{};
-        for (ssize_t size = 0; (size = read(file_.get(), buffer.data(), buffer.size())) > 0;) {
-            const std::string_view record(buffer.data(), size);
-            const auto priority =
-                to_number(record.substr(0, record.find(','))).value_or(level_mask);
-            auto text = record.substr(0, record.find('\n')).substr(record.find(';') + 1);
-            if ((priority & level_mask) > error_level || !text.starts_with("lcdctl"))
-                continue;
-            const auto drop_prefix = [&] {
-                if (const auto colon = text.find(": "); colon != std::string_view::npos)
-                    text.remove_prefix(colon + 2);
-            };
-            if (text.starts_with("lcdctl-attach: "))
-                drop_prefix();
-            drop_prefix();
-            if (text.starts_with("error -"))
-                drop_prefix();
-            return std::string(text.substr(text.starts_with("lcdctl,") ? text.find(',') + 1 : 0));
-        }
-        return {};
+std::string bring_to_life(const Description& panel) {
+    const auto home = directory(panel.name) + '/';
+    const auto cause = [&](const std::string& subject, int error) {
+        auto complaint = read_value(home + "error");
+        if (complaint.starts_with("lcdctl,"))
+            complaint.erase(0, complaint.find(',') + 1);
+        return complaint.empty() ? subject + ": " + reason(error) : complaint;
+    };
+    for (const auto& [key, value, line] : panel.settings) {
+        const int error = !is_setting(key) ? ENOENT : write_value(home + key, value);
+        // configfs gives EACCES for a file that it would have to create.
+        if (error != 0 && (error == ENOENT || !exists(home + key)))
+            throw Refusal("unknown setting " + quote(key) + "; 'man lcdctl' lists the keys", line,
+                          false);
+        if (error != 0)
+            throw Refusal(cause(key, error) + "; correct " + quote(value), line, false);
     }
+    if (const int error = write_value(home + "live", "1"); error != 0) {
+        const auto why = cause("the driver refused the panel", error);
+        throw Refusal(why + "; " +
+                          (why.starts_with("i2c-bus: there is no") ? how_to_find_a_bus()
+                           : why.starts_with("board:")
+                               ? "'lcdctl attach --board help' lists the boards"
+                               : "check the settings against 'lcdctl attach --list' and --help"),
+                      panel.line, true);
+    }
+    return read_value(home + "node");
+}
 
-private:
-    Descriptor file_;
-};
+} // namespace
 
-void load_module() {
+void load_module(std::string module) {
     posix_spawn_file_actions_t quiet;
     posix_spawn_file_actions_init(&quiet);
     posix_spawn_file_actions_addopen(&quiet, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
     std::string program = "modprobe";
-    std::string module = "lcdctl-attach";
     const std::array<char*, 3> words{program.data(), module.data(), nullptr};
     pid_t child = 0;
     // cron's PATH has no /sbin.
@@ -72,36 +72,16 @@ void load_module() {
     posix_spawn_file_actions_destroy(&quiet);
 }
 
-std::string bring_to_life(const Description& panel) {
-    const auto home = directory(panel.name) + '/';
-    KernelLog log;
-    const auto cause = [&](const std::string& subject, int error) {
-        const auto complaint = log.complaint();
-        return complaint.empty() ? subject + ": " + reason(error) : complaint;
-    };
-    for (const auto& [key, value, line] : panel.settings) {
-        const int error = key == "live" || key == "node" ? ENOENT : write_value(home + key, value);
-        // configfs gives EACCES for a file that it would have to create.
-        if (error != 0 && (error == ENOENT || !exists(home + key)))
-            throw Refusal("unknown setting " + quote(key) + "; 'man lcdctl' lists the keys", line,
-                          false);
-        if (error != 0)
-            throw Refusal(cause(key, error) + "; correct " + quote(value), line, false);
-    }
-    if (const int error = write_value(home + "live", "1"); error != 0)
-        throw Refusal(cause("the driver refused the panel", error) +
-                          "; check the settings against 'lcdctl attach --list' and --help",
-                      panel.line, true);
-    return read_value(home + "node");
+// Only root can make or open a file there, so no other user can hold the rest up.
+Turn::Turn() : lock_(open("/run/lcdctl-attach.lock", O_RDWR | O_CREAT | O_CLOEXEC, 0600)) {
+    TEMP_FAILURE_RETRY(flock(lock_.get(), LOCK_EX));
 }
-
-} // namespace
 
 void prepare_configfs() {
     if (geteuid() != 0)
         throw Failure("only root can attach and detach panels; use sudo");
     if (!exists(directory()))
-        load_module();
+        load_module("lcdctl-attach");
     if (!exists(directory()) && list_directory(mount_point).empty())
         mount("configfs", mount_point, "configfs", MS_NOSUID | MS_NODEV | MS_NOEXEC, nullptr);
     if (!exists(directory()))
@@ -115,7 +95,7 @@ std::vector<Attachment> attachments() {
         Attachment attachment{{name}, read_value(home + "node")};
         for (const auto& key : list_directory(home)) {
             const auto value = read_value(home + key);
-            if (key != "live" && key != "node" && !value.empty())
+            if (is_setting(key) && !value.empty())
                 attachment.description.settings.push_back({key, value});
         }
         all.push_back(std::move(attachment));
@@ -125,8 +105,8 @@ std::vector<Attachment> attachments() {
 
 std::string attach_panel(const Description& panel) {
     const auto home = directory(panel.name);
-    // One whose I2C adapter went away stays behind, not live.
-    if (read_value(home + "/live") == "0")
+    // One whose adapter or driver went away, or whose maker was killed, stays behind with no node.
+    if (read_value(home + "/node").empty())
         rmdir(home.c_str());
     if (mkdir(home.c_str(), 0755) != 0)
         throw Refusal("cannot make " + home + ": " + reason(errno) + "; choose another name",

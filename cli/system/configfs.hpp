@@ -4,6 +4,7 @@
 
 #include "read/error.hpp"
 #include "read/settings.hpp"
+#include "system/files.hpp"
 
 namespace lcdctl::cli {
 
@@ -21,6 +22,18 @@ struct Attachment {
     Description description; ///< its settings that are set
     std::string node;        ///< such as lcd0; empty if it is not live
 };
+
+/// While it lasts, no other lcdctl of root's attaches, detaches or saves a panel.
+class Turn {
+public:
+    Turn();
+
+private:
+    Descriptor lock_;
+};
+
+/// Says nothing if it fails.
+void load_module(std::string module);
 
 /// Mounts configfs and loads the module where needed. Throws unless the caller is root.
 void prepare_configfs();

@@ -17,6 +17,8 @@
 namespace lcdctl::cli {
 namespace {
 
+constexpr const char* draft_suffix = ".lcdctl-";
+
 bool write_all(int descriptor, std::string_view bytes) {
     while (!bytes.empty()) {
         const auto count = TEMP_FAILURE_RETRY(write(descriptor, bytes.data(), bytes.size()));
@@ -56,6 +58,11 @@ Descriptor::~Descriptor() {
 void output(std::string_view text) {
     if (!write_all(STDOUT_FILENO, text))
         throw Failure("cannot write the output: " + reason(errno) + "; send it elsewhere");
+}
+
+void announce(std::string_view text) {
+    if (!write_all(STDOUT_FILENO, text))
+        complain("warning: cannot write the output: " + reason(errno) + "; the work is done");
 }
 
 void complain(std::string_view message) {
@@ -118,7 +125,7 @@ void replace_file(const std::string& path, std::string_view bytes) {
         return;
     }
 
-    auto draft = target + ".XXXXXX";
+    auto draft = target + draft_suffix + "XXXXXX";
     const Descriptor file(mkostemp(draft.data(), O_CLOEXEC));
     if (!file)
         throw cannot_write(path, errno);
@@ -135,6 +142,15 @@ void replace_file(const std::string& path, std::string_view bytes) {
     }
     if (const Descriptor directory(directory_of(target), O_RDONLY | O_DIRECTORY); directory)
         fsync(directory.get());
+}
+
+void remove_drafts(const std::string& path) {
+    const auto target = real_path(path);
+    const auto start = base_name(target) + draft_suffix;
+    for (const auto& name : list_directory(directory_of(target))) {
+        if (name.starts_with(start) && name.size() == start.size() + std::size("XXXXXX") - 1)
+            unlink((directory_of(target) + '/' + name).c_str());
+    }
 }
 
 bool exists(const std::string& path) {
@@ -156,7 +172,14 @@ std::vector<std::string> list_directory(const std::string& path) {
 
 std::string real_path(const std::string& path) {
     std::array<char, PATH_MAX> resolved{};
-    return realpath(path.c_str(), resolved.data()) != nullptr ? resolved.data() : path;
+    if (realpath(path.c_str(), resolved.data()) != nullptr)
+        return resolved.data();
+    const auto size =
+        errno == ENOENT ? readlink(path.c_str(), resolved.data(), resolved.size()) : 0;
+    if (size <= 0)
+        return path;
+    const std::string target(resolved.data(), size);
+    return real_path(target.starts_with('/') ? target : directory_of(path) + '/' + target);
 }
 
 std::string base_name(const std::string& path) {

@@ -28,6 +28,9 @@ private:
 /// To standard output, unbuffered.
 void output(std::string_view text);
 
+/// The same for the report of work that is done, whose loss is only a warning.
+void announce(std::string_view text);
+
 /// One line on standard error, made safe for a terminal.
 void complain(std::string_view message);
 
@@ -44,6 +47,9 @@ int write_value(const std::string& path, std::string_view value);
 /// Readers and a power cut find either the old file or the new. Its mode and owner stay.
 void replace_file(const std::string& path, std::string_view bytes);
 
+/// Removes what a replace_file() that was killed has left. None may be running.
+void remove_drafts(const std::string& path);
+
 /// Throws what replace_file() would, where that can be known beforehand.
 void require_writable(const std::string& path);
 
@@ -52,7 +58,7 @@ bool exists(const std::string& path);
 /// The names in a directory, sorted; none if it cannot be read.
 std::vector<std::string> list_directory(const std::string& path);
 
-/// With links followed; unchanged if it leads nowhere.
+/// With links followed; also those that lead to a file that is yet to be made.
 std::string real_path(const std::string& path);
 std::string base_name(const std::string& path);
 std::string directory_of(const std::string& path);

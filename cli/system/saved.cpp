@@ -5,10 +5,7 @@
 #include "system/files.hpp"
 
 #include <cerrno>
-#include <fcntl.h>
-#include <sys/file.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 namespace lcdctl::cli {
 
@@ -21,12 +18,6 @@ std::string read_settings(const std::string& path) {
 
 void edit_settings(const std::string& path,
                    const std::function<std::string(std::string_view)>& edit) {
-    // The file is replaced, so the lock is its directory's. replace_file() reports any trouble.
-    const auto home = directory_of(real_path(path));
-    mkdir(home.c_str(), 0755);
-    const Descriptor lock(home, O_RDONLY | O_DIRECTORY);
-    TEMP_FAILURE_RETRY(flock(lock.get(), LOCK_EX));
-
     const auto before = read_settings(path);
     std::string after;
     try {
@@ -34,6 +25,10 @@ void edit_settings(const std::string& path,
     } catch (const Failure& failure) {
         throw Failure(path + ", " + failure.what());
     }
+    remove_drafts(path);
+    if (after == before)
+        return;
+    mkdir(directory_of(real_path(path)).c_str(), 0755);
     replace_file(path, after);
 }
 

@@ -47,9 +47,9 @@ properties:
     maximum: 63
 
   lcdctl,rom:
-    description: The controller's character set, Japanese or European.
+    description: The controller's character set; ascii trusts only what all share.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02]
+    enum: [a00, a02, st7066-0b, cyrillic, ascii]
     default: a00
 
   lcdctl,row-layout:
@@ -101,6 +101,18 @@ properties:
     description: Text to show from the start, as if written to the device.
     $ref: /schemas/types.yaml#/definitions/string
 
+  lcdctl,shutdown-message:
+    description: Text that is left on the glass at a halt or a power-off.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  lcdctl,reboot-message:
+    description: Text that is left on the glass at a reboot.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  lcdctl,shutdown-backlight-off:
+    description: The backlight goes off at a halt or a power-off.
+    type: boolean
+
   lcdctl,charlcd-compat:
     description: The panel is also /dev/lcd, in the dialect of mainline's charlcd.
     type: boolean
@@ -130,6 +142,14 @@ properties:
     description: Active when the backlight is lit.
     maxItems: 1
 
+  pwms:
+    description: Dims the backlight, if there is only one. Its switch, if any, works too.
+    maxItems: 1
+
+  lcdctl,buttons:
+    description: Select, Right, Down, Up and Left are between pins 0 to 4 and ground.
+    type: boolean
+
   lcdctl,read-enable:
     description:
       The busy flag may be read. The panel then drives the data lines, at its
@@ -145,7 +165,7 @@ properties:
     maximum: 3400000
 
   lcdctl,board:
-    description: A known pin map, which the pin properties then amend.
+    description: A known pin map, which the pin properties then amend; or an RGB module.
     $ref: /schemas/types.yaml#/definitions/string
 
   lcdctl,data-pins:
@@ -237,7 +257,6 @@ allOf:
             - lcdctl,st7032
     then:
       properties:
-        lcdctl,board: false
         lcdctl,data-pins: false
         lcdctl,rs-pin: false
         lcdctl,rw-pin: false
@@ -299,6 +318,35 @@ allOf:
         lcdctl,board:
           enum:
             - adafruit-rgb
+    else:
+      properties:
+        lcdctl,buttons: false
+
+  - if:
+      properties:
+        compatible:
+          const: lcdctl,aip31068
+    then:
+      properties:
+        lcdctl,board:
+          enum:
+            - grove-rgb
+            - grove-rgb-v5
+            - waveshare-rgb
+            - dfrobot-rgb
+            - dfrobot-rgb-30
+            - dfrobot-rgb-6b
+            - dfrobot-rgb-2d
+
+  - if:
+      properties:
+        compatible:
+          enum:
+            - lcdctl,hd44780
+            - lcdctl,st7032
+    then:
+      properties:
+        lcdctl,board: false
 
   - if:
       properties:

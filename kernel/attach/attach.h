@@ -41,6 +41,9 @@
 	OWN(EACH, ENABLE_CYCLE, "enable-cycle-ns", FORM_NUMBER, ON_ANY) \
 	OWN(EACH, POWER_ON_DELAY, "power-on-delay-ms", FORM_NUMBER, ON_ANY) \
 	OWN(EACH, BOOT_MESSAGE, "boot-message", FORM_TEXT, ON_ANY) \
+	OWN(EACH, SHUTDOWN_MESSAGE, "shutdown-message", FORM_TEXT, ON_ANY) \
+	OWN(EACH, REBOOT_MESSAGE, "reboot-message", FORM_TEXT, ON_ANY) \
+	OWN(EACH, SHUTDOWN_DARK, "shutdown-backlight-off", FORM_FLAG, ON_ANY) \
 	OWN(EACH, CHARLCD_COMPAT, "charlcd-compat", FORM_FLAG, ON_ANY) \
 	OWN(EACH, REPAIR_PERIOD, "repair-period-ms", FORM_NUMBER, ON_ANY) \
 	EACH(DATA_GPIOS, "data-gpios", "data", FORM_GPIOS, ON_GPIO) \
@@ -52,7 +55,8 @@
 	EACH(I2C_BUS, "i2c-bus", NULL, FORM_NAME, ON_I2C) \
 	EACH(ADDRESS, "address", NULL, FORM_NUMBER, ON_I2C) \
 	OWN(EACH, BUS_FREQUENCY, "bus-frequency", FORM_NUMBER, ON_I2C) \
-	OWN(EACH, BOARD, "board", FORM_NAME, ON_PORT) \
+	OWN(EACH, BOARD, "board", FORM_NAME, ON_PORT | BIT(LCDCTL_WIRING_AIP31068)) \
+	OWN(EACH, BUTTONS, "buttons", FORM_FLAG, BIT(LCDCTL_WIRING_MCP23017)) \
 	OWN(EACH, DATA_PINS, "data-pins", FORM_NUMBERS, ON_PORT) \
 	OWN(EACH, RS_PIN, "rs-pin", FORM_NUMBER, ON_PORT) \
 	OWN(EACH, RW_PIN, "rw-pin", FORM_NUMBER, ON_PORT) \
@@ -124,7 +128,7 @@ struct attach_value {
  * @name: of its directory
  * @value: by setting, or NULL. Fixed while there is a @dev, which refers to them.
  * @dev: counted; an I2C adapter that goes may have unregistered it
- * @node: the software node of @dev, whose properties are allocated
+ * @given: the software node of @dev, whose properties are allocated
  * @lines: the GPIO lines of @dev, or NULL
  * @id: of @dev, if it is a platform device
  */
@@ -132,16 +136,13 @@ struct attachment {
 	const char *name;
 	struct attach_value *value[SETTING_COUNT];
 	struct device *dev;
-	struct software_node node;
+	struct lcdctl_attached given;
 	struct gpiod_lookup_table *lines;
 	int id;
 };
 
-/* Logs why an attachment is refused, and gives @error back. */
-#define attach_refuse(attachment, error, format, ...)                                 \
-	(pr_err("lcdctl-attach: %*pE: " format "\n", (int)strlen((attachment)->name), \
-		(attachment)->name, ##__VA_ARGS__),                                   \
-	 (error))
+/* Logs and records why an attachment is refused, and gives @error back. */
+__printf(3, 4) int attach_refuse(struct attachment *attachment, int error, const char *format, ...);
 
 extern const struct attach_setting attach_settings[SETTING_COUNT];
 
@@ -149,7 +150,7 @@ extern const struct attach_setting attach_settings[SETTING_COUNT];
 int attach_parse_number(const char *word, u32 *number);
 
 /* Gives a value to kfree(), NULL if @text is empty, or an error pointer. */
-struct attach_value *attach_parse(const struct attachment *attachment, enum attach_setting_id id,
+struct attach_value *attach_parse(struct attachment *attachment, enum attach_setting_id id,
 				  const char *text, size_t length);
 
 /* Cuts @word down to the key that @line then refers to. */

@@ -51,6 +51,7 @@ static ssize_t store_setting(struct config_item *item, enum attach_setting_id id
 	struct attachment *attachment = lock_attachment(item);
 	struct attach_value *value;
 
+	attachment->given.refusal[0] = '\0';
 	value = attachment->dev ? ERR_PTR(-EBUSY) : attach_parse(attachment, id, page, count);
 	if (!IS_ERR(value)) {
 		kfree(attachment->value[id]);
@@ -94,6 +95,7 @@ static ssize_t panel_live_store(struct config_item *item, const char *page, size
 		return error;
 
 	attachment = lock_attachment(item);
+	attachment->given.refusal[0] = '\0';
 	if (!live)
 		attach_stop(attachment);
 	else if (!attachment->dev)
@@ -114,6 +116,16 @@ static ssize_t panel_node_show(struct config_item *item, char *page)
 }
 CONFIGFS_ATTR_RO(panel_, node);
 
+static ssize_t panel_error_show(struct config_item *item, char *page)
+{
+	const char *refusal = lock_attachment(item)->given.refusal;
+	ssize_t length = scnprintf(page, PAGE_SIZE, "%.*s\n", (int)strcspn(refusal, "\n"), refusal);
+
+	unlock_attachment(item);
+	return length;
+}
+CONFIGFS_ATTR_RO(panel_, error);
+
 /* clang-format off */
 #define SETTING_FILE(id, file, ...) \
 	&(struct configfs_attribute){ .ca_name = file, .ca_mode = 0644, .ca_owner = THIS_MODULE, \
@@ -122,6 +134,7 @@ CONFIGFS_ATTR_RO(panel_, node);
 static struct configfs_attribute *panel_files[] = {
 	&panel_attr_live,
 	&panel_attr_node,
+	&panel_attr_error,
 	ATTACH_SETTINGS(SETTING_FILE)
 	NULL
 };

@@ -28,7 +28,7 @@ static bool is_set(const struct attachment *attachment, enum attach_setting_id i
 	return value && (attach_settings[id].form != FORM_FLAG || value->number[0]);
 }
 
-static int check_settings(const struct attachment *attachment)
+static int check_settings(struct attachment *attachment)
 {
 	unsigned int id;
 
@@ -52,7 +52,7 @@ static bool has_driver(const struct attachment *attachment, const char *driver)
 }
 
 /* A driver has the name of its module. */
-static int load_driver(const struct attachment *attachment, const char *driver)
+static int load_driver(struct attachment *attachment, const char *driver)
 {
 	if (!has_driver(attachment, driver))
 		request_module("%s", driver);
@@ -89,7 +89,7 @@ static bool make_property(const struct attach_setting *setting, const struct att
 
 static int add_properties(struct attachment *attachment)
 {
-	struct property_entry *entries = kcalloc(SETTING_COUNT + 2, sizeof(*entries), GFP_KERNEL);
+	struct property_entry *entries = kcalloc(SETTING_COUNT + 3, sizeof(*entries), GFP_KERNEL);
 	unsigned int count = 0, id;
 	int error;
 
@@ -100,10 +100,11 @@ static int add_properties(struct attachment *attachment)
 		    make_property(&attach_settings[id], attachment->value[id], &entries[count]))
 			count++;
 	}
+	entries[count++] = PROPERTY_ENTRY_BOOL(LCDCTL_ATTACHED);
 	if (attach_has_single_ended_lines(attachment))
 		entries[count] = PROPERTY_ENTRY_BOOL(LCDCTL_SINGLE_ENDED);
-	attachment->node.properties = entries;
-	error = software_node_register(&attachment->node);
+	attachment->given.node.properties = entries;
+	error = software_node_register(&attachment->given.node);
 	if (error)
 		kfree(entries);
 	return error;
@@ -112,8 +113,8 @@ static int add_properties(struct attachment *attachment)
 /* This looks the node up, so it holds however the driver core has counted its references. */
 static void remove_properties(struct attachment *attachment)
 {
-	software_node_unregister(&attachment->node);
-	kfree(attachment->node.properties);
+	software_node_unregister(&attachment->given.node);
+	kfree(attachment->given.node.properties);
 }
 
 static int register_platform_device(struct attachment *attachment, const char *name)
@@ -123,8 +124,8 @@ static int register_platform_device(struct attachment *attachment, const char *n
 
 	if (!pdev)
 		return -ENOMEM;
-	error = device_add_software_node(&pdev->dev, &attachment->node) ?:
-									  platform_device_add(pdev);
+	error = device_add_software_node(&pdev->dev, &attachment->given.node) ?:
+			platform_device_add(pdev);
 	if (error) {
 		device_remove_software_node(&pdev->dev);
 		platform_device_put(pdev);
@@ -188,6 +189,13 @@ static int add_device(struct attachment *attachment)
 	return error;
 }
 
+/* So that the number is still there when the driver is loaded again. */
+static void reserve_index(const struct attachment *attachment, bool reserve)
+{
+	if (attachment->value[SETTING_INDEX])
+		lcdctl_reserve_index(attachment->value[SETTING_INDEX]->number[0], reserve);
+}
+
 int attach_start(struct attachment *attachment)
 {
 	int error = check_settings(attachment) ?: add_device(attachment);
@@ -195,13 +203,15 @@ int attach_start(struct attachment *attachment)
 	if (error)
 		return error;
 
+	reserve_index(attachment, true);
+
 	/* The kernel's command line can make any probe asynchronous. */
 	if (!is_bound(attachment->dev))
 		wait_for_device_probe();
 	if (is_bound(attachment->dev))
 		return 0;
 
-	/* The probe has logged its reason; the driver core does not pass its errno on. */
+	/* The probe has given its reason; the driver core does not pass its errno on. */
 	attach_stop(attachment);
 	return -EINVAL;
 }
@@ -218,6 +228,7 @@ void attach_stop(struct attachment *attachment)
 
 	put_device(attachment->dev);
 	attachment->dev = NULL;
+	reserve_index(attachment, false);
 	remove_properties(attachment);
 }
 

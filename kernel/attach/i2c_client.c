@@ -29,7 +29,7 @@ static int match_adapter(struct device *dev, void *data)
 	return 0;
 }
 
-static struct i2c_adapter *get_adapter(const struct attachment *attachment)
+static struct i2c_adapter *get_adapter(struct attachment *attachment)
 {
 	const struct attach_value *bus = attachment->value[SETTING_I2C_BUS];
 	struct adapter_search search = {};
@@ -77,7 +77,7 @@ int attach_add_client(struct attachment *attachment, const char *type, u8 usual_
 	u32 address = chosen ? chosen->number[0] : usual_address;
 	struct i2c_board_info info = {
 		.addr = address,
-		.swnode = &attachment->node,
+		.swnode = &attachment->given.node,
 	};
 	struct i2c_adapter *adapter;
 	struct i2c_client *client;

@@ -26,6 +26,19 @@ static const char *const expected[] = {
 	[FORM_GPIOS] = "up to 8 lines, each as CHIP:OFFSET[:FLAG], with spaces between",
 };
 
+int attach_refuse(struct attachment *attachment, int error, const char *format, ...)
+{
+	char *refusal = attachment->given.refusal;
+	va_list arguments;
+
+	va_start(arguments, format);
+	vsnprintf(refusal, sizeof(attachment->given.refusal), format, arguments);
+	va_end(arguments);
+	pr_err("lcdctl-attach: %*pE: %s\n", (int)strlen(attachment->name), attachment->name,
+	       refusal);
+	return error;
+}
+
 int attach_parse_number(const char *word, u32 *number)
 {
 	return kstrtou32(word, strncasecmp(word, "0x", 2) ? 10 : 16, number);
@@ -100,7 +113,7 @@ static bool understand(enum attach_form form, struct attach_value *value, char *
 	return parse_words(form, copy, value);
 }
 
-struct attach_value *attach_parse(const struct attachment *attachment, enum attach_setting_id id,
+struct attach_value *attach_parse(struct attachment *attachment, enum attach_setting_id id,
 				  const char *text, size_t length)
 {
 	const struct attach_setting *setting = &attach_settings[id];

@@ -11,7 +11,7 @@ static int read_name(struct device *dev, const char *property, const char **name
 {
 	if (device_property_present(dev, property) &&
 	    (device_property_read_string(dev, property, name) || !**name))
-		return dev_err_probe(dev, -EINVAL, "%s: must be a name\n", property);
+		return lcdctl_refuse(dev, -EINVAL, "%s: must be a name\n", property);
 	return 0;
 }
 
@@ -27,7 +27,7 @@ static int read_adapter(struct ftdi_panel *panel)
 		return error;
 
 	if (!panel->serial && !panel->usb_port)
-		return dev_err_probe(
+		return lcdctl_refuse(
 			dev, -EINVAL,
 			"lcdctl,usb-serial or lcdctl,usb-port: must name the adapter\n");
 

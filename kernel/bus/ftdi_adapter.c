@@ -273,7 +273,7 @@ int devm_ftdi_reserve_adapter(struct ftdi_panel *panel)
 	mutex_unlock(&panels_lock);
 
 	if (clash)
-		return dev_err_probe(panel->dev, -EBUSY, "%s: another panel has that adapter\n",
+		return lcdctl_refuse(panel->dev, -EBUSY, "%s: another panel has that adapter\n",
 				     clash);
 	return devm_add_action_or_reset(panel->dev, end_reservation, panel);
 }

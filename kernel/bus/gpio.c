@@ -84,12 +84,12 @@ static int take_lines(struct lcdctl_gpio *gpio, const char *function, unsigned l
 	snprintf(property, sizeof(property), "%s-gpios", function);
 	if (count > LCDCTL_GPIO_MAX_DATA || !(counts & BIT(count)) ||
 	    (!count && device_property_present(gpio->dev, property)))
-		return dev_err_probe(gpio->dev, -EINVAL, "%s must list %s\n", property, rule);
+		return lcdctl_refuse(gpio->dev, -EINVAL, "%s must list %s\n", property, rule);
 
 	for (i = 0; i < count; i++) {
 		lines[i] = take_line(gpio->dev, function, i, GPIOD_OUT_LOW);
 		if (IS_ERR(lines[i]))
-			return dev_err_probe(gpio->dev, PTR_ERR(lines[i]),
+			return lcdctl_refuse(gpio->dev, PTR_ERR(lines[i]),
 					     "%s: cannot take line %d\n", property, i);
 		if (!gpiod_cansleep(lines[i]))
 			gpio->pins.posted = true;
@@ -152,12 +152,12 @@ static int gpio_probe(struct platform_device *pdev)
 	spec->eight_bit = gpio->pins.width == LCDCTL_GPIO_MAX_DATA;
 
 	if (gpiod_count(dev, "backlight") > 1)
-		return dev_err_probe(dev, -EINVAL, "backlight-gpios must list one line\n");
+		return lcdctl_refuse(dev, -EINVAL, "backlight-gpios must list one line\n");
 	gpio->backlight = take_line(dev, "backlight", 0, GPIOD_OUT_HIGH);
 	if (gpio->backlight == ERR_PTR(-ENOENT))
 		gpio->backlight = NULL;
 	if (IS_ERR(gpio->backlight))
-		return dev_err_probe(dev, PTR_ERR(gpio->backlight),
+		return lcdctl_refuse(dev, PTR_ERR(gpio->backlight),
 				     "backlight-gpios: cannot take the line\n");
 	spec->lights = gpio->backlight ? 1 : 0;
 

@@ -11,6 +11,13 @@
 
 #define I2C_MAX_TRANSFER 512
 
+/* The MCP23008's registers. With BANK set an MCP23017 has the same for each port. */
+#define MCP_IODIR 0x00
+#define MCP_IOCON 0x05
+#define MCP_GPPU 0x06
+#define MCP_GPIO 0x09
+#define MCP_OLAT 0x0a
+
 /**
  * struct i2c_link - the way to one chip, over any kind of adapter
  * @client: the chip
@@ -43,6 +50,10 @@ struct i2c_link {
  * @link: the way to its chip
  * @port: the encoder, if that is an expander
  * @ready_at: when a native controller can take its next byte
+ * @light_chip: what drives the backlight, if that is a chip of its own
+ * @light: the way to it
+ * @light_answered: it has done so once
+ * @light_missed: the log has said that it has not
  * @buffer: one write
  */
 struct i2c_panel {
@@ -50,6 +61,10 @@ struct i2c_panel {
 	struct i2c_link link;
 	struct lcd_port port;
 	ktime_t ready_at;
+	const struct lcd_light_chip *light_chip;
+	struct i2c_client *light;
+	bool light_answered;
+	bool light_missed;
 	u8 buffer[I2C_MAX_TRANSFER];
 };
 
@@ -72,5 +87,11 @@ int i2c_link_write(struct i2c_link *link, const u8 *bytes, size_t length);
 /* Each completes the spec and sets the operations. */
 int i2c_expander_init(struct i2c_panel *panel);
 int i2c_native_init(struct i2c_panel *panel);
+
+/* Each does nothing unless the description asks for it. */
+int i2c_buttons_init(struct i2c_panel *panel);
+int i2c_light_init(struct i2c_panel *panel);
+int i2c_light_prepare(struct i2c_panel *panel, unsigned int lights);
+int i2c_light_set(struct lcdctl_bus *bus, unsigned int lights);
 
 #endif /* LCDCTL_I2C_H */

@@ -9,12 +9,6 @@
 
 #define PCF8574_POWER_ON 0xff
 
-/* The MCP23008's registers. With BANK set an MCP23017 has the same for each port. */
-#define MCP_IODIR 0x00
-#define MCP_IOCON 0x05
-#define MCP_GPPU 0x06
-#define MCP_GPIO 0x09
-#define MCP_OLAT 0x0a
 #define MCP_PORT_STRIDE 0x10
 #define MCP23017_UNBANKED_IOCON 0x0a
 
@@ -241,5 +235,5 @@ int i2c_expander_init(struct i2c_panel *panel)
 	lcd_port_init(&panel->port, &map, &panel->bus.spec.timing, panel->link.byte_ns,
 		      PAD_LIMIT_NS);
 	panel->bus.ops = &expander_ops;
-	return 0;
+	return i2c_buttons_init(panel);
 }

@@ -87,7 +87,7 @@ int i2c_link_init(struct i2c_link *link, struct i2c_client *client, size_t short
 	link->budget = LCD_PORT_MIN_ROOM;
 	link->max_write = declared_limit(link);
 	if (link->max_write < shortest)
-		return dev_err_probe(&client->dev, -EOPNOTSUPP,
+		return lcdctl_refuse(&client->dev, -EOPNOTSUPP,
 				     "the adapter cannot write %zu bytes in one go\n", shortest);
 	return 0;
 }

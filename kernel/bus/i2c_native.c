@@ -101,12 +101,13 @@ static int native_send(struct lcdctl_bus *bus, const struct lcd_step *steps, uns
 /* There are no pins to put right, and a read would confuse these chips. */
 static int native_prepare(struct lcdctl_bus *bus, unsigned int lights)
 {
-	return 0;
+	return i2c_light_prepare(to_i2c_panel(bus), lights);
 }
 
 static const struct lcdctl_bus_ops native_ops = {
 	.prepare = native_prepare,
 	.send = native_send,
+	.set_lights = i2c_light_set,
 };
 
 int i2c_native_init(struct i2c_panel *panel)
@@ -127,5 +128,5 @@ int i2c_native_init(struct i2c_panel *panel)
 
 	spec->eight_bit = true;
 	panel->bus.ops = &native_ops;
-	return 0;
+	return i2c_light_init(panel);
 }

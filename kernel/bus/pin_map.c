@@ -5,6 +5,7 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
+#include "bus.h"
 #include "pin_map.h"
 
 /**
@@ -57,11 +58,11 @@ static int read_board(struct device *dev, enum lcdctl_wiring wiring, struct lcd_
 
 	if (device_property_present(dev, "lcdctl,board") &&
 	    device_property_read_string(dev, "lcdctl,board", &name))
-		return dev_err_probe(dev, -EINVAL, "lcdctl,board: must be a name\n");
+		return lcdctl_refuse(dev, -EINVAL, "lcdctl,board: must be a name\n");
 
 	board = lcd_board(wiring, name);
 	if (!board)
-		return dev_err_probe(dev, -EINVAL,
+		return lcdctl_refuse(dev, -EINVAL,
 				     "lcdctl,board: not a known board of this chip\n");
 
 	*map = *board;
@@ -84,16 +85,16 @@ static int read_signal(struct device *dev, const struct signal_property *signal,
 
 	if (count < 0 || count > signal->size || !(signal->counts & BIT(count)) ||
 	    device_property_read_u32_array(dev, signal->property, cells, count))
-		return dev_err_probe(dev, -EINVAL, "%s: must be %s\n", signal->property,
+		return lcdctl_refuse(dev, -EINVAL, "%s: must be %s\n", signal->property,
 				     signal->counts_in_words);
 
 	memset(pins, LCD_NO_PIN, signal->size);
 	for (i = 0; i < count; i++) {
 		if (cells[i] >= chip_pins)
-			return dev_err_probe(dev, -EINVAL, "%s: the chip has pins 0 to %u\n",
+			return lcdctl_refuse(dev, -EINVAL, "%s: the chip has pins 0 to %u\n",
 					     signal->property, chip_pins - 1);
 		if (*taken & BIT(cells[i]))
-			return dev_err_probe(dev, -EINVAL, "%s: pin %u is used twice\n",
+			return lcdctl_refuse(dev, -EINVAL, "%s: pin %u is used twice\n",
 					     signal->property, cells[i]);
 		*taken |= BIT(cells[i]);
 		pins[i] = cells[i];
@@ -111,7 +112,7 @@ static int inherit_signal(struct device *dev, const struct signal_property *sign
 		if (!(taken & BIT(pins[i])))
 			continue;
 		if (!signal->optional)
-			return dev_err_probe(dev, -EINVAL,
+			return lcdctl_refuse(dev, -EINVAL,
 					     "%s: must be set, since the board's pin %u is taken\n",
 					     signal->property, pins[i]);
 		memset(pins, LCD_NO_PIN, signal->size);
@@ -127,7 +128,7 @@ static int check_port(struct device *dev, const struct signal_property *signal,
 
 	for (i = 0; !signal->optional && i < count_pins(pins, signal->size); i++) {
 		if (pins[i] / LCD_PORT_PINS != map->data[0] / LCD_PORT_PINS)
-			return dev_err_probe(dev, -EINVAL, "%s: must be on the same port as D4\n",
+			return lcdctl_refuse(dev, -EINVAL, "%s: must be on the same port as D4\n",
 					     signal->property);
 	}
 	return 0;
@@ -162,7 +163,7 @@ int lcdctl_read_pin_map(struct device *dev, struct lcd_spec *spec, unsigned int 
 	}
 
 	if (count_pins(map->enable, LCDCTL_MAX_CONTROLLERS) != controllers)
-		return dev_err_probe(dev, -EINVAL, "lcdctl,enable-pins: a %ux%u needs %s\n",
+		return lcdctl_refuse(dev, -EINVAL, "lcdctl,enable-pins: a %ux%u needs %s\n",
 				     spec->geometry.columns, spec->geometry.rows,
 				     controllers == 1 ? "one pin" : "two pins");
 

@@ -3,56 +3,6 @@
 #include "port.h"
 
 #define NS_PER_US 1000
-#define NONE LCD_NO_PIN
-
-/* clang-format off */
-#define BOARD(d4, d5, d6, d7, rs, rw, e, light, active_low) \
-	{ { d4, d5, d6, d7 }, rs, rw, { e, NONE }, { light, NONE, NONE }, active_low }
-
-static const struct lcd_pin_map
-	/*                D4 D5 D6 D7  RS  R/W   E  light  low */
-	common    = BOARD(4, 5, 6, 7,  0,  1,    2, 3,     false),
-	lcm1602   = BOARD(4, 5, 6, 7,  0,  1,    2, 3,     true),
-	mjkdz     = BOARD(0, 1, 2, 3,  6,  5,    4, 7,     true),
-	lcdxio    = BOARD(0, 1, 2, 3,  4,  5,    6, 7,     true),
-	adafruit  = BOARD(3, 4, 5, 6,  1,  NONE, 2, 7,     false),
-	widehk    = BOARD(0, 1, 2, 3,  4,  5,    7, 6,     false),
-	jeelabs   = BOARD(0, 1, 2, 3,  4,  NONE, 6, 7,     false),
-	elecfreaks = BOARD(5, 4, 3, 2, 7,  NONE, 6, 1,     false),
-	mlt       = BOARD(4, 5, 6, 7,  1,  NONE, 3, 0,     false),
-	basiclcd  = BOARD(4, 5, 6, 7,  1,  NONE, 0, NONE,  false),
-	lcdproc4  = BOARD(0, 1, 2, 3,  5,  6,    4, 7,     false),
-	rgb_plate = { { 12, 11, 10, 9 }, 15, 14, { 13, NONE }, { 6, 7, 8 }, true };
-/* clang-format on */
-
-/* A wiring's first board is its usual one. */
-static const struct {
-	enum lcdctl_wiring wiring;
-	const char *name;
-	const struct lcd_pin_map *map;
-} boards[] = {
-	{ LCDCTL_WIRING_PCF8574, "common", &common },
-	{ LCDCTL_WIRING_PCF8574, "ywrobot", &common },
-	{ LCDCTL_WIRING_PCF8574, "dfrobot", &common },
-	{ LCDCTL_WIRING_PCF8574, "sainsmart", &common },
-	{ LCDCTL_WIRING_PCF8574, "funduino", &common },
-	{ LCDCTL_WIRING_PCF8574, "sunrom", &common },
-	{ LCDCTL_WIRING_PCF8574, "sydz", &common },
-	{ LCDCTL_WIRING_PCF8574, "sy1622", &common },
-	{ LCDCTL_WIRING_PCF8574, "lcm1602", &lcm1602 },
-	{ LCDCTL_WIRING_PCF8574, "mjkdz", &mjkdz },
-	{ LCDCTL_WIRING_PCF8574, "gy-i2clcd", &mjkdz },
-	{ LCDCTL_WIRING_PCF8574, "lcdxio", &lcdxio },
-	{ LCDCTL_WIRING_MCP23008, "adafruit", &adafruit },
-	{ LCDCTL_WIRING_MCP23008, "widehk", &widehk },
-	{ LCDCTL_WIRING_MCP23008, "jeelabs", &jeelabs },
-	{ LCDCTL_WIRING_MCP23008, "elecfreaks", &elecfreaks },
-	{ LCDCTL_WIRING_MCP23008, "mlt", &mlt },
-	{ LCDCTL_WIRING_MCP23017, "adafruit-rgb", &rgb_plate },
-	{ LCDCTL_WIRING_FTDI, "basiclcd", &basiclcd },
-	{ LCDCTL_WIRING_FTDI, "lcdproc", &common },
-	{ LCDCTL_WIRING_FTDI, "lcdproc-4bit", &lcdproc4 },
-};
 
 struct output {
 	u8 *values;
@@ -65,17 +15,6 @@ static u32 divide_up(u32 dividend, u32 divisor)
 	return (dividend + divisor - 1) / divisor;
 }
 
-const struct lcd_pin_map *lcd_board(enum lcdctl_wiring wiring, const char *name)
-{
-	size_t i;
-
-	for (i = 0; i < ARRAY_SIZE(boards); i++) {
-		if (boards[i].wiring == wiring && (!name || strcmp(name, boards[i].name) == 0))
-			return boards[i].map;
-	}
-	return NULL;
-}
-
 /* A bit on the chip for each of @count @pins whose own bit is in @chosen. */
 static u16 chip_bits(const u8 *pins, int count, unsigned int chosen)
 {
@@ -83,7 +22,7 @@ static u16 chip_bits(const u8 *pins, int count, unsigned int chosen)
 	int i;
 
 	for (i = 0; i < count; i++) {
-		if (pins[i] != NONE && (chosen & BIT(i)))
+		if (pins[i] != LCD_NO_PIN && (chosen & BIT(i)))
 			bits |= BIT(pins[i]);
 	}
 	return bits;

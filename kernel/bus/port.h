@@ -7,36 +7,14 @@
 #ifndef LCD_PORT_H
 #define LCD_PORT_H
 
-#include "core/chip/bus_ops.h"
+#include "core/chip/boards.h"
 #include "core/chip/spec.h"
 
 #define LCD_PORT_PINS 8
-#define LCD_DATA_PINS 4
-#define LCD_NO_PIN 0xff
 
 /* The shortest byte time, and the room that any one step then fits in. */
 #define LCD_PORT_MIN_BYTE_NS 2500
 #define LCD_PORT_MIN_ROOM 16
-
-/**
- * struct lcd_pin_map - which pin of the chip carries each signal
- * @data: D4 to D7
- * @rs: register select
- * @rw: held low; may be %LCD_NO_PIN
- * @enable: each controller's E; the second may be %LCD_NO_PIN
- * @light: the only backlight, or red, green and blue; the rest %LCD_NO_PIN
- * @light_active_low: a low pin lights it
- *
- * Pins 8 to 15 are on a chip's second port. @data, @rs and @enable share a port.
- */
-struct lcd_pin_map {
-	u8 data[LCD_DATA_PINS];
-	u8 rs;
-	u8 rw;
-	u8 enable[LCDCTL_MAX_CONTROLLERS];
-	u8 light[LCD_MAX_LIGHTS];
-	bool light_active_low;
-};
 
 /**
  * struct lcd_port - an encoder
@@ -63,9 +41,6 @@ struct lcd_port {
 	u8 pulse;
 	u8 value;
 };
-
-/* A known board, or with a NULL @name the wiring's usual one. NULL if unknown. */
-const struct lcd_pin_map *lcd_board(enum lcdctl_wiring wiring, const char *name);
 
 /* A bit for each pin of the chip that the map drives. */
 u16 lcd_pins_driven(const struct lcd_pin_map *map);

@@ -10,6 +10,26 @@
 #define DEFAULT_COLUMNS 16
 #define DEFAULT_ROWS 2
 
+static atomic_t reservations[LCDCTL_MAX_PANELS];
+
+int lcdctl_refuse(struct device *dev, int error, const char *format, ...)
+{
+	const struct software_node *node = to_software_node(dev_fwnode(dev));
+	struct lcdctl_attached *attached;
+	char line[sizeof(attached->refusal)];
+	va_list arguments;
+
+	va_start(arguments, format);
+	vsnprintf(line, sizeof(line), format, arguments);
+	va_end(arguments);
+	if (node && device_property_present(dev, LCDCTL_ATTACHED)) {
+		attached = container_of((struct software_node *)node, struct lcdctl_attached, node);
+		strscpy(attached->refusal, line, sizeof(attached->refusal));
+	}
+	return dev_err_probe(dev, error, "%s", line);
+}
+EXPORT_SYMBOL_GPL(lcdctl_refuse);
+
 int lcdctl_read_number(struct device *dev, const char *name, u32 low, u32 high, u32 *value)
 {
 	u32 number;
@@ -18,7 +38,7 @@ int lcdctl_read_number(struct device *dev, const char *name, u32 low, u32 high, 
 		return 0;
 	if (device_property_count_u32(dev, name) != 1 ||
 	    device_property_read_u32(dev, name, &number) || number < low || number > high)
-		return dev_err_probe(dev, -EINVAL, "%s must be one number from %u to %u\n", name,
+		return lcdctl_refuse(dev, -EINVAL, "%s must be one number from %u to %u\n", name,
 				     low, high);
 	*value = number;
 	return 0;
@@ -32,7 +52,7 @@ static int read_string(struct device *dev, const char *name, const char **value)
 		return 0;
 	if (device_property_string_array_count(dev, name) != 1 ||
 	    device_property_read_string(dev, name, value))
-		return dev_err_probe(dev, -EINVAL, "%s must be one string\n", name);
+		return lcdctl_refuse(dev, -EINVAL, "%s must be one string\n", name);
 	return 0;
 }
 
@@ -90,7 +110,7 @@ static int read_word(struct device *dev, const char *name, const char *(*words)(
 			return i;
 	}
 	lcdctl_list_words(list, sizeof(list), words);
-	return dev_err_probe(dev, -EINVAL, "%s must be %s\n", name, list);
+	return lcdctl_refuse(dev, -EINVAL, "%s must be %s\n", name, list);
 }
 
 static int read_glass(struct device *dev, struct lcd_spec *spec)
@@ -113,7 +133,7 @@ static int read_glass(struct device *dev, struct lcd_spec *spec)
 
 	objection = lcd_spec_check(spec, device_property_present(dev, "lcdctl,row-layout"));
 	if (objection)
-		return dev_err_probe(dev, -EINVAL, "%s: %s\n", objection->property,
+		return lcdctl_refuse(dev, -EINVAL, "%s: %s\n", objection->property,
 				     objection->reason);
 	return 0;
 }
@@ -126,7 +146,7 @@ static int read_controller(struct device *dev, struct lcd_spec *spec)
 	if (!device_property_present(dev, "lcdctl,controller"))
 		return 0;
 	if (own_i2c)
-		return dev_err_probe(dev, -EINVAL,
+		return lcdctl_refuse(dev, -EINVAL,
 				     "lcdctl,controller is not for a chip with its own I2C\n");
 	number = read_word(dev, "lcdctl,controller", controller_word, 0);
 	return number < 0 ? number : lcd_spec_set_controller(spec, controller_word(number));
@@ -177,26 +197,36 @@ int lcdctl_read_options(struct device *dev, const struct lcd_spec *spec,
 
 	*options = (struct lcdctl_options){
 		.repair_period_ms = lcd_schedule_period(&spec->timing),
+		.shutdown_dark = device_property_present(dev, "lcdctl,shutdown-backlight-off"),
 		.charlcd = device_property_present(dev, "lcdctl,charlcd-compat"),
 	};
 	if (lcdctl_read_number(dev, "lcdctl,index", 0, LCDCTL_MAX_PANELS - 1, &index) ||
 	    read_string(dev, "lcdctl,boot-message", &options->boot_message) ||
+	    read_string(dev, "lcdctl,shutdown-message", &options->shutdown_message) ||
+	    read_string(dev, "lcdctl,reboot-message", &options->reboot_message) ||
 	    lcdctl_read_number(dev, "lcdctl,repair-period-ms", 0, LCDCTL_MAX_REPAIR_MS,
 			       &options->repair_period_ms))
 		return -EINVAL;
 
 	options->index = index == U32_MAX ? -1 : (int)index;
 	if (options->index >= LCDCTL_MAX_PANELS)
-		return dev_err_probe(dev, -EINVAL, "the alias lcd%d is past the last, lcd%d\n",
+		return lcdctl_refuse(dev, -EINVAL, "the alias lcd%d is past the last, lcd%d\n",
 				     alias, LCDCTL_MAX_PANELS - 1);
 	if (!lcdctl_valid_repair_period(options->repair_period_ms))
-		return dev_err_probe(dev, -EINVAL,
+		return lcdctl_refuse(dev, -EINVAL,
 				     "lcdctl,repair-period-ms must be 0, or at least %d\n",
 				     LCDCTL_MIN_REPAIR_MS);
 	return 0;
 }
 
-/* A bit for each number that the device tree gives to a panel, probed or not. */
+void lcdctl_reserve_index(u32 index, bool reserve)
+{
+	if (index < LCDCTL_MAX_PANELS)
+		atomic_add(reserve ? 1 : -1, &reservations[index]);
+}
+EXPORT_SYMBOL_GPL(lcdctl_reserve_index);
+
+/* A bit for each number that an attachment or the device tree gives to a panel, probed or not. */
 u64 lcdctl_reserved_indexes(void)
 {
 	struct device_node *node;
@@ -204,6 +234,8 @@ u64 lcdctl_reserved_indexes(void)
 	u64 reserved = 0;
 	u32 index;
 
+	for (index = 0; index < LCDCTL_MAX_PANELS; index++)
+		reserved |= atomic_read(&reservations[index]) ? BIT_ULL(index) : 0;
 	for_each_node_with_property(node, "compatible") {
 		if (of_property_read_string(node, "compatible", &compatible) ||
 		    !strstarts(compatible, "lcdctl,") || !of_device_is_available(node))

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The system calls on /dev/lcdN and /dev/lcd. The core gives them their meaning. */
 
+#include <linux/file.h>
 #include <linux/major.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
+#include <linux/pid.h>
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
@@ -89,23 +91,47 @@ static void note_change(struct descriptor *descriptor, u64 revision)
 		descriptor->written = descriptor->panel->screen.revision;
 }
 
+static int provide_layer(struct descriptor *descriptor)
+{
+	struct lcdctl_held_layer *held;
+
+	if (descriptor->client.layer)
+		return 0;
+	held = kzalloc(sizeof(*held), GFP_KERNEL_ACCOUNT);
+	if (!held)
+		return -ENOMEM;
+	held->holder = get_pid(task_tgid(current));
+	descriptor->client.layer = &held->layer;
+	return 0;
+}
+
+static void free_layer(struct descriptor *descriptor)
+{
+	if (!descriptor->client.layer)
+		return;
+	put_pid(to_lcdctl_held_layer(descriptor->client.layer)->holder);
+	kfree(to_lcdctl_held_layer(descriptor->client.layer));
+}
+
 static int lcdctl_release(struct inode *inode, struct file *file)
 {
 	struct descriptor *descriptor = file->private_data;
 	struct lcdctl_panel *panel = descriptor->panel;
 	u64 revision;
 
+	/* Also after unbinding, when the worker may still be drawing this layer. */
+	lcdctl_lock_anyway(panel);
+	revision = panel->screen.revision;
+	lcd_client_close(&descriptor->client);
+	note_change(descriptor, revision);
+	revision = descriptor->written;
+	lcdctl_unlock(panel);
+
 	/* Only for its own text, or a process with many descriptors would wait for each. */
-	if (!lcdctl_lock(panel)) {
-		revision = panel->screen.revision;
-		lcd_client_close(&descriptor->client);
-		note_change(descriptor, revision);
-		revision = descriptor->written;
-		lcdctl_unlock(panel);
-		wait_event_killable_timeout(panel->glass_wait,
-					    lcdctl_glass_state(panel, revision) != -EAGAIN,
-					    msecs_to_jiffies(CLOSE_WAIT_MS));
-	}
+	wait_event_killable_timeout(panel->glass_wait,
+				    lcdctl_glass_state(panel, revision) != -EAGAIN,
+				    msecs_to_jiffies(CLOSE_WAIT_MS));
+	free_layer(descriptor);
 	mutex_destroy(&descriptor->buffer_lock);
 	kvfree(descriptor);
 	put_device(&panel->dev);
@@ -197,7 +223,7 @@ static int lcdctl_fsync(struct file *file, loff_t start, loff_t end, int datasyn
 		return state;
 	/* A reader must not make another program's redraw flicker. */
 	if (file->f_mode & FMODE_WRITE)
-		lcd_screen_settle(&panel->screen);
+		lcd_screen_settle(descriptor->client.screen);
 	revision = panel->screen.revision;
 	lcdctl_unlock(panel);
 
@@ -223,6 +249,8 @@ static int request(struct descriptor *descriptor, unsigned int command, void __u
 	/* An answer that cannot be delivered must fail before anything changes. */
 	if (in && copy_to_user(argument, descriptor->buffer, out))
 		return -EFAULT;
+	if (command == LCDCTL_IOC_MAKE_LAYER && provide_layer(descriptor))
+		return -ENOMEM;
 
 	ret = lcdctl_lock(panel);
 	if (ret)
@@ -247,6 +275,30 @@ static int get_size(const struct lcdctl_panel *panel, void __user *argument)
 	return copy_to_user(argument, &size, sizeof(size)) ? -EFAULT : 0;
 }
 
+/* For a program that has since dropped its privileges, or whose path now names another panel. */
+static int reopen(struct file *file)
+{
+	const struct descriptor *old = file->private_data;
+	int fd = get_unused_fd_flags(O_CLOEXEC);
+	struct file *new;
+
+	if (fd < 0)
+		return fd;
+	new = dentry_open(&file->f_path, file->f_flags & (O_ACCMODE | O_LARGEFILE), file->f_cred);
+	if (IS_ERR(new)) {
+		put_unused_fd(fd);
+		return PTR_ERR(new);
+	}
+	if (new->f_op != file->f_op ||
+	    ((struct descriptor *)new->private_data)->panel != old->panel) {
+		fput(new);
+		put_unused_fd(fd);
+		return -ENODEV;
+	}
+	fd_install(fd, new);
+	return fd;
+}
+
 static long lcdctl_ioctl(struct file *file, unsigned int command, unsigned long argument)
 {
 	struct descriptor *descriptor = file->private_data;
@@ -256,6 +308,8 @@ static long lcdctl_ioctl(struct file *file, unsigned int command, unsigned long 
 		return -ENODEV;
 	if (command == TIOCGWINSZ)
 		return get_size(descriptor->panel, (void __user *)argument);
+	if (command == LCDCTL_IOC_REOPEN)
+		return reopen(file);
 	if (!lcd_request_known(command))
 		return -ENOTTY;
 

@@ -5,9 +5,10 @@
 
 #include "panel.h"
 
-/* In &lcdctl_panel.led_requests each LED has two bits: it has been set, and to what. */
-#define REQUESTED(number) (2U << 2 * (number))
-#define REQUESTED_ON(number) (1U << 2 * (number))
+/* In &lcdctl_panel.led_requests each LED has a lane: whether it has been set, and the level. */
+#define LANE_BITS 9
+#define REQUESTED 0x100
+#define LANE(number, value) ((u64)(value) << LANE_BITS * (number))
 
 /* @number is 0 for the backlight as a whole, and then 1 to 3 for red, green and blue. */
 struct backlight_led {
@@ -18,27 +19,23 @@ struct backlight_led {
 	char name[sizeof("lcd63:green:backlight")];
 };
 
-static u8 colours_of(const struct lcd_screen *screen, unsigned int number)
+static u8 brightest(const u8 *level)
 {
-	return number ? BIT(number - 1) : screen->colour;
-}
-
-static u8 lit_colours(const struct lcd_screen *screen)
-{
-	return screen->backlight ? screen->colour : 0;
+	return max3(level[0], level[1], level[2]);
 }
 
 static enum led_brightness get_brightness(struct led_classdev *led)
 {
 	struct backlight_led *light = container_of(led, struct backlight_led, led);
-	const struct lcd_screen *screen = &light->panel->screen;
-	bool on;
+	u8 level[LCD_MAX_LIGHTS] = {};
 
 	if (lcdctl_lock(light->panel))
 		return LED_OFF;
-	on = lit_colours(screen) & colours_of(screen, light->number);
+	if (light->panel->screen.backlight)
+		lcd_screen_levels(&light->panel->screen, level);
 	lcdctl_unlock(light->panel);
-	return on ? LED_ON : LED_OFF;
+	return min_t(unsigned int, light->number ? level[light->number - 1] : brightest(level),
+		     led->max_brightness);
 }
 
 /*
@@ -50,12 +47,12 @@ static void set_brightness(struct led_classdev *led, enum led_brightness brightn
 {
 	struct backlight_led *light = container_of(led, struct backlight_led, led);
 	unsigned int number = light->number;
-	int old = atomic_read(&light->panel->led_requests), new;
+	u8 level = brightness * LCD_FULL_LEVEL / led->max_brightness;
+	s64 old = atomic64_read(&light->panel->led_requests), new;
 
 	do {
-		new = (number ? old & ~REQUESTED_ON(number) : 0) | REQUESTED(number) |
-		      (brightness ? REQUESTED_ON(number) : 0);
-	} while (!atomic_try_cmpxchg(&light->panel->led_requests, &old, new));
+		new = (number ? old & ~LANE(number, U8_MAX) : 0) | LANE(number, REQUESTED | level);
+	} while (!atomic64_try_cmpxchg(&light->panel->led_requests, &old, new));
 	schedule_work(&light->work);
 }
 
@@ -67,22 +64,30 @@ static void take_lock_once(struct work_struct *work)
 		lcdctl_unlock(panel);
 }
 
+/* The backlight as a whole keeps its hue. */
+static void set_level(struct lcd_screen *screen, unsigned int number, unsigned int wanted)
+{
+	u8 level[LCD_MAX_LIGHTS] = {};
+	unsigned int i, most;
+
+	if (screen->backlight || !number)
+		lcd_screen_levels(screen, level);
+	most = brightest(level) ?: 1;
+	if (number)
+		level[number - 1] = wanted;
+	for (i = 0; !number && i < LCD_MAX_LIGHTS; i++)
+		level[i] = DIV_ROUND_UP(level[i] * wanted, most);
+	lcd_screen_set_levels(screen, level);
+}
+
 void lcdctl_leds_apply(struct lcdctl_panel *panel)
 {
-	unsigned int number, requests = atomic_xchg(&panel->led_requests, 0);
-	struct lcd_screen *screen = &panel->screen;
+	u64 requests = atomic64_xchg(&panel->led_requests, 0);
+	unsigned int number;
 
-	for (number = 0; number <= LCD_MAX_LIGHTS; number++) {
-		u8 lit = lit_colours(screen);
-
-		if (!(requests & REQUESTED(number)))
-			continue;
-		if (requests & REQUESTED_ON(number))
-			lit |= colours_of(screen, number);
-		else
-			lit &= ~colours_of(screen, number);
-		/* Going dark keeps the last colour for the next time. */
-		lcd_screen_set_backlight(screen, lit, lit ?: screen->colour);
+	for (number = 0; requests; number++, requests >>= LANE_BITS) {
+		if (requests & REQUESTED)
+			set_level(&panel->screen, number, requests & U8_MAX);
 	}
 }
 
@@ -108,7 +113,7 @@ static int add_led(struct lcdctl_panel *panel, const char *colour_name, unsigned
 	light->number = number;
 	INIT_WORK(&light->work, take_lock_once);
 	light->led.name = light->name;
-	light->led.max_brightness = LED_ON;
+	light->led.max_brightness = panel->screen.spec.dimmable ? LCD_FULL_LEVEL : LED_ON;
 	light->led.brightness_get = get_brightness;
 	light->led.brightness_set = set_brightness;
 	light->led.flags = LED_RETAIN_AT_SHUTDOWN;

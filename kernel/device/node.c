@@ -52,7 +52,7 @@ void lcdctl_visit_panels(void (*visit)(struct lcdctl_panel *, void *), void *dat
 	mutex_unlock(&panels_lock);
 }
 
-/* Returns the number taken. A panel that asks for none leaves the device tree's numbers free. */
+/* Returns the number taken. A panel that asks for none leaves the reserved ones free. */
 static int take_number(struct lcdctl_panel *panel, int wanted)
 {
 	u64 allowed = wanted < 0 ? ~lcdctl_reserved_indexes() : BIT_ULL(wanted);
@@ -70,9 +70,9 @@ static int take_number(struct lcdctl_panel *panel, int wanted)
 	if (index < LCDCTL_MAX_PANELS)
 		return index;
 	if (wanted < 0)
-		return dev_err_probe(panel->dev.parent, -ENOSPC, "all %d panel numbers are taken\n",
+		return lcdctl_refuse(panel->dev.parent, -ENOSPC, "all %d panel numbers are taken\n",
 				     LCDCTL_MAX_PANELS);
-	return dev_err_probe(panel->dev.parent, -EBUSY,
+	return lcdctl_refuse(panel->dev.parent, -EBUSY,
 			     "lcdctl,index or an alias asks for lcd%d, which is taken\n", wanted);
 }
 

@@ -35,6 +35,7 @@ const struct dev_pm_ops lcdctl_pm_ops = {
 
 static void panel_release(struct device *dev)
 {
+	kfree(to_lcdctl_panel(dev)->last_words);
 	kfree(to_lcdctl_panel(dev));
 }
 
@@ -94,7 +95,7 @@ int devm_lcdctl_register(struct device *dev, struct lcdctl_bus *bus)
 	struct lcdctl_panel *panel;
 	int ret;
 
-	ret = lcdctl_read_options(dev, &bus->spec, &options);
+	ret = lcdctl_read_options(dev, &bus->spec, &options) ?: lcdctl_dimmer_add(dev, bus);
 	if (ret)
 		return ret;
 
@@ -106,7 +107,7 @@ int devm_lcdctl_register(struct device *dev, struct lcdctl_bus *bus)
 	if (options.boot_message)
 		show_boot_message(panel, options.boot_message);
 
-	ret = lcdctl_node_add(panel, &options);
+	ret = lcdctl_prepare_last_words(panel, &options) ?: lcdctl_node_add(panel, &options);
 	if (ret)
 		return ret;
 	ret = devm_add_action_or_reset(dev, panel_unbind, panel);

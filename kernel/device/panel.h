@@ -21,6 +21,23 @@
 #define LCDCTL_MAX_REPAIR_MS 3600000
 
 /**
+ * struct lcdctl_held_layer - a layer as the driver allocates it
+ * @layer: the core's
+ * @holder: the process that made it, counted; NULL for the driver's own
+ */
+struct lcdctl_held_layer {
+	struct lcd_layer layer;
+	struct pid *holder;
+};
+
+static inline struct lcdctl_held_layer *to_lcdctl_held_layer(struct lcd_layer *layer)
+{
+	return container_of(layer, struct lcdctl_held_layer, layer);
+}
+
+struct lcdctl_last_words;
+
+/**
  * struct lcdctl_panel - a /dev/lcdN
  * @dev: its class device. Open files hold it, so the panel outlives unbinding.
  * @charlcd: /dev/lcd, if its name is set
@@ -31,6 +48,7 @@
  * @outages: bounds the log of a bus that keeps coming and going; @work's alone
  * @outage_logged: the present outage has had its line; @work's alone
  * @led_requests: what the LEDs have been set to since @lock was last taken
+ * @last_words: what to show when the machine goes down, or NULL
  * @lock: Protects all that follows. A spinlock, because a writer of low priority
  *	that was preempted with a mutex would hold up every other, and the repairs.
  *	It is held for one call of the core, whose work is bounded.
@@ -54,7 +72,8 @@ struct lcdctl_panel {
 	struct hrtimer timer;
 	struct ratelimit_state outages;
 	bool outage_logged;
-	atomic_t led_requests;
+	atomic64_t led_requests;
+	struct lcdctl_last_words *last_words;
 
 	spinlock_t lock; /* see above */
 	struct lcd_screen screen;
@@ -79,12 +98,18 @@ static inline struct lcdctl_panel *to_lcdctl_panel(struct device *dev)
  * @index: the N of /dev/lcdN, or -1 for any
  * @repair_period_ms: as in &struct lcd_schedule
  * @boot_message: text to show first, or NULL
+ * @shutdown_message: text to leave at a halt or a power-off, or NULL
+ * @reboot_message: likewise at a reboot
+ * @shutdown_dark: turn the backlight off at a halt or a power-off
  * @charlcd: also be /dev/lcd
  */
 struct lcdctl_options {
 	int index;
 	u32 repair_period_ms;
 	const char *boot_message;
+	const char *shutdown_message;
+	const char *reboot_message;
+	bool shutdown_dark;
 	bool charlcd;
 };
 
@@ -93,6 +118,9 @@ int lcdctl_read_options(struct device *dev, const struct lcd_spec *spec,
 			struct lcdctl_options *options);
 bool lcdctl_valid_repair_period(u32 ms);
 u64 lcdctl_reserved_indexes(void);
+
+/* dimmer.c: if the description has a PWM, amends the bus's spec and operations. */
+int lcdctl_dimmer_add(struct device *dev, struct lcdctl_bus *bus);
 
 /* worker.c */
 int lcdctl_workqueue_create(void);
@@ -140,6 +168,9 @@ void lcdctl_worker_resume(struct lcdctl_panel *panel);
 
 /* shutdown.c */
 extern struct notifier_block lcdctl_reboot_notifier;
+
+/* Takes the memory for the last words now, if there are any. It goes with the panel. */
+int lcdctl_prepare_last_words(struct lcdctl_panel *panel, const struct lcdctl_options *options);
 
 /* node.c */
 int lcdctl_node_add(struct lcdctl_panel *panel, const struct lcdctl_options *options);

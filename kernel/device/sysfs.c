@@ -2,6 +2,7 @@
 /* /sys/class/lcdctl/lcdN/ */
 
 #include <linux/kstrtox.h>
+#include <linux/pid.h>
 #include <linux/sysfs.h>
 
 #include "core/text/charset.h"
@@ -56,6 +57,29 @@ static ssize_t repair_period_ms_store(struct device *dev, struct device_attribut
 	return count;
 }
 
+/* A line for each layer that shows, from the top: its process, priority and rectangle. */
+static ssize_t layers_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lcdctl_panel *panel = to_lcdctl_panel(dev);
+	ssize_t length = lcdctl_lock(panel);
+	struct lcd_layer *layer;
+
+	if (length)
+		return length;
+	lcd_for_each_layer(layer, &panel->screen) {
+		const struct lcd_area *area = layer->screen.cursor_window;
+
+		if (layer->screen.written)
+			length += sysfs_emit_at(buf, length, "%d %u %u %u %u %u\n",
+						pid_vnr(to_lcdctl_held_layer(layer)->holder),
+						layer->priority, area->top, area->left, area->rows,
+						area->columns);
+	}
+	lcdctl_unlock(panel);
+	return length;
+}
+
+static DEVICE_ATTR_RO(layers);
 static DEVICE_ATTR_RO(columns);
 static DEVICE_ATTR_RO(rows);
 static DEVICE_ATTR_RO(wiring);
@@ -67,11 +91,17 @@ static DEVICE_ATTR_RO(repairs);
 static DEVICE_ATTR_RW(repair_period_ms);
 
 static struct attribute *attributes[] = {
-	&dev_attr_columns.attr,		 &dev_attr_rows.attr,
-	&dev_attr_wiring.attr,		 &dev_attr_rom.attr,
-	&dev_attr_status.attr,		 &dev_attr_bytes_sent.attr,
-	&dev_attr_bus_errors.attr,	 &dev_attr_repairs.attr,
-	&dev_attr_repair_period_ms.attr, NULL,
+	&dev_attr_columns.attr,
+	&dev_attr_rows.attr,
+	&dev_attr_wiring.attr,
+	&dev_attr_rom.attr,
+	&dev_attr_status.attr,
+	&dev_attr_bytes_sent.attr,
+	&dev_attr_bus_errors.attr,
+	&dev_attr_repairs.attr,
+	&dev_attr_repair_period_ms.attr,
+	&dev_attr_layers.attr,
+	NULL,
 };
 
 static const struct attribute_group group = { .attrs = attributes };

@@ -48,7 +48,7 @@ void lcdctl_lock_anyway(struct lcdctl_panel *panel)
 {
 	spin_lock(&panel->lock);
 	lcd_screen_advance(&panel->screen, ktime_to_ms(ktime_get()));
-	if (atomic_read(&panel->led_requests))
+	if (atomic64_read(&panel->led_requests))
 		lcdctl_leds_apply(panel);
 }
 

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: MIT
 
-foreach(example hello tour buttons monitor)
+foreach(example hello tour buttons monitor thermostat)
   add_executable(lcdctl_example_${example} ${example}.cpp)
   target_link_libraries(lcdctl_example_${example} PRIVATE lcdctl::lcdctl)
   # The oldest standard that the headers promise.

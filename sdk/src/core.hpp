@@ -6,6 +6,7 @@
 #include <cstring>
 
 extern "C" {
+#include "core/chip/boards.h"
 #include "core/chip/bus_ops.h"
 #include "core/input/client.h"
 #include "core/text/charset.h"

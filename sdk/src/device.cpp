@@ -11,7 +11,7 @@ namespace lcdctl {
 namespace {
 
 static_assert(static_cast<int>(Wiring::ftdi) == LCDCTL_WIRING_FTDI);
-static_assert(static_cast<int>(Rom::a02) == LCDCTL_ROM_A02);
+static_assert(static_cast<int>(Rom::ascii) == LCDCTL_ROM_ASCII);
 
 Info describe(const lcdctl_info& raw) {
     const int lines_each = (raw.function & LCDCTL_FUNCTION_TWO_LINES) != 0 ? 2 : 1;
@@ -47,6 +47,10 @@ std::string explain(int number) {
         return "it is open for reading only; open it with Access::read_write";
     case EINVAL:
         return "the panel has no such address or controller; 'lcdctl info' describes it";
+    case EBUSY:
+        return "a layer takes no instruction of the controller; call this on the whole display";
+    case ENOSPC:
+        return "the panel has 16 layers already; 'lcdctl info' names the programs that hold them";
     case ENOTTY:
         return "the driver does not know this request; install the library's version of it";
     default:
@@ -57,9 +61,35 @@ std::string explain(int number) {
 } // namespace
 
 std::unique_ptr<Device> Device::open(std::string_view name, Access access) {
-    const std::string chosen = name.empty() ? default_device() : std::string(name);
+    const std::string chosen = panel_path(name);
     auto device = chosen.starts_with(sim_prefix) ? open_sim_device(chosen, access)
                                                  : open_kernel_device(chosen, access);
+    device->identify();
+    return device;
+}
+
+std::unique_ptr<Device> Device::open_once_there(std::string_view name, Access access,
+                                                std::chrono::milliseconds timeout) {
+    constexpr std::chrono::milliseconds between_tries{250};
+    for (const Deadline deadline(timeout);;) {
+        try {
+            return open(name, access);
+        } catch (const Error& error) {
+            // A new node is root's until udev has seen it.
+            const int number = error.code().value();
+            if (number != ENOENT && number != ENODEV && number != ENXIO && number != EACCES) {
+                throw;
+            }
+        }
+        if (deadline.passed()) {
+            return nullptr;
+        }
+        await(Descriptor(), 0, std::min(deadline.left(), between_tries));
+    }
+}
+
+std::unique_ptr<Device> Device::reopen() {
+    auto device = do_reopen();
     device->identify();
     return device;
 }

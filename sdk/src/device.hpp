@@ -20,6 +20,13 @@ public:
     /// An empty name means the default device.
     static std::unique_ptr<Device> open(std::string_view name, Access access);
 
+    /// The same, once the panel has come; null if time runs out.
+    static std::unique_ptr<Device> open_once_there(std::string_view name, Access access,
+                                                   std::chrono::milliseconds timeout);
+
+    /// Another descriptor of this very panel.
+    std::unique_ptr<Device> reopen();
+
     Device(const Device&) = delete;
     Device& operator=(const Device&) = delete;
     virtual ~Device() = default;
@@ -28,6 +35,11 @@ public:
     [[nodiscard]] Access access() const noexcept { return access_; }
     [[nodiscard]] const Info& info() const noexcept { return info_; }
     [[nodiscard]] const lcdctl_info& raw_info() const noexcept { return raw_info_; }
+
+    [[nodiscard]] virtual int descriptor() const noexcept { return -1; }
+
+    /// For a `sim:` panel, which has no sysfs to say so.
+    [[nodiscard]] virtual bool away() { return false; }
 
     // These throw Error. Threads may call them at once.
 
@@ -64,6 +76,7 @@ public:
 
 protected:
     Device(std::string name, Access access) : name_(std::move(name)), access_(access) {}
+    void check(int number) const;
 
 private:
     // Each gives 0 or an errno.
@@ -71,8 +84,9 @@ private:
     virtual int do_write(std::string_view bytes) = 0;
     virtual int do_sync() = 0;
 
+    virtual std::unique_ptr<Device> do_reopen() = 0;
+
     void identify();
-    void check(int number) const;
 
     std::string name_;
     Access access_;

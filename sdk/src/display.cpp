@@ -38,21 +38,64 @@ int Display::columns() const {
     return impl().columns;
 }
 
-Display Display::window(Position corner, int rows, int columns) const {
-    const Impl& outer = impl();
-    outer.check(corner);
-    check_range(device(), "window height", rows, 1, outer.rows - corner.row);
-    check_range(device(), "window width", columns, 1, outer.columns - corner.column);
+std::unique_ptr<Display::Impl> Display::Impl::part(Position at, int height, int width) const {
+    check(at);
+    check_range(device->name(), "window height", height, 1, rows - at.row);
+    check_range(device->name(), "window width", width, 1, columns - at.column);
 
-    auto inner = std::make_unique<Impl>(Device::open(device(), outer.device->access()));
+    auto inner = std::make_unique<Impl>(device->reopen());
     inner->windowed = true;
-    inner->corner = {outer.corner.row + corner.row, outer.corner.column + corner.column};
-    inner->rows = rows;
-    inner->columns = columns;
-    lcdctl_window window{
-        byte(inner->corner.row), byte(inner->corner.column), byte(rows), byte(columns), {}};
+    inner->corner = {corner.row + at.row, corner.column + at.column};
+    inner->rows = height;
+    inner->columns = width;
+    return inner;
+}
+
+lcdctl_window Display::Impl::rectangle() const {
+    return {byte(corner.row), byte(corner.column), byte(rows), byte(columns), {}};
+}
+
+Display Display::window(Position corner, int rows, int columns) const {
+    if (impl().layered) {
+        impl().device->fail(EBUSY, "a layer has no windows; make another layer");
+    }
+    auto inner = impl().part(corner, rows, columns);
+    lcdctl_window window = inner->rectangle();
     inner->device->request<LCDCTL_IOC_SET_WINDOW>(window);
     return Display(std::move(inner));
+}
+
+Display Display::layer(const LayerOptions& options) const {
+    check_range(device(), "layer priority", options.priority, 0, LCDCTL_MAX_PRIORITY);
+    const Position at = options.corner;
+    auto inner = impl().part(at, options.rows != 0 ? options.rows : rows() - at.row,
+                             options.columns != 0 ? options.columns : columns() - at.column);
+    inner->layered = {options.priority, options.lit, inner->corner, inner->rows, inner->columns};
+    lcdctl_layer layer{
+        inner->rectangle(), byte(options.priority), byte(options.lit ? LCDCTL_LAYER_LIT : 0), {}};
+    inner->device->request<LCDCTL_IOC_MAKE_LAYER>(layer);
+    return Display(std::move(inner));
+}
+
+bool Display::reconnect(std::chrono::milliseconds timeout) {
+    const Impl& old = impl();
+    auto opened = Device::open_once_there(device(), old.device->access(), timeout);
+    if (!opened) {
+        return false;
+    }
+    Display whole(std::make_unique<Impl>(std::move(opened)));
+    *this = old.layered    ? whole.layer(*old.layered)
+            : old.windowed ? whole.window(old.corner, old.rows, old.columns)
+                           : std::move(whole);
+    return true;
+}
+
+Cover Display::cover() const {
+    return static_cast<Cover>(snapshot().impl().state.cover);
+}
+
+int Display::descriptor() const {
+    return impl().device->descriptor();
 }
 
 std::vector<std::string> Display::read() const {
@@ -70,6 +113,7 @@ Snapshot Display::snapshot() const {
     auto taken = std::make_shared<Snapshot::Impl>();
     taken->device = device();
     taken->info = info();
+    taken->dimmable = dimmable();
     taken->function = impl().device->raw_info().function;
     impl().lock()->request<LCDCTL_IOC_GET_SNAPSHOT>(taken->state);
     return Snapshot(std::move(taken));

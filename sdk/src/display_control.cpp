@@ -23,6 +23,13 @@ void repeat(Device& device, lcdctl_target target, int instruction, int count) {
     device.request<LCDCTL_IOC_BATCH>(batch);
 }
 
+void require_backlight(const Device& device) {
+    if (!device.info().has_backlight) {
+        device.fail(EOPNOTSUPP, "the backlight cannot be switched; wire it to a pin, and "
+                                "name that pin in the panel's description");
+    }
+}
+
 } // namespace
 
 Position Display::cursor() const {
@@ -124,10 +131,7 @@ void Display::release_glyph(int slot) {
 }
 
 void Display::set_backlight(bool on) {
-    if (!info().has_backlight) {
-        impl().device->fail(EOPNOTSUPP, "the backlight cannot be switched; wire it to a pin, and "
-                                        "name that pin in the panel's description");
-    }
+    require_backlight(*impl().device);
     lcdctl_backlight request{.on = byte(on), .colour = 0, .reserved = {}};
     impl().lock()->request<LCDCTL_IOC_SET_BACKLIGHT>(request);
 }
@@ -138,6 +142,34 @@ void Display::set_backlight(Colour colour) {
     }
     lcdctl_backlight request{.on = 1, .colour = byte(colour), .reserved = {}};
     impl().lock()->request<LCDCTL_IOC_SET_BACKLIGHT>(request);
+}
+
+bool Display::dimmable() const {
+    return (impl().device->raw_info().features & LCDCTL_FEATURE_DIMMING) != 0;
+}
+
+void Display::set_light(Light light) {
+    lcdctl_light request{{light.red, light.green, light.blue}, LCDCTL_LIGHT_LEVELS, 0, {}};
+    require_backlight(*impl().device);
+    if (!info().has_colour && (light.red != light.green || light.red != light.blue)) {
+        impl().device->fail(EOPNOTSUPP, "the backlight has no colours; switch it on or off");
+    }
+    if (!dimmable() && std::ranges::any_of(request.level, [](int level) {
+            return level != 0 && level != LCDCTL_MAX_LEVEL;
+        })) {
+        impl().device->fail(EOPNOTSUPP, "the backlight can only switch; turn it on or off, or "
+                                        "wire it to a PWM pin");
+    }
+    impl().lock()->request<LCDCTL_IOC_SET_LIGHT>(request);
+}
+
+void Display::light_for(std::chrono::milliseconds time) {
+    require_backlight(*impl().device);
+    if (time.count() < 1 || time.count() > UINT32_MAX) {
+        impl().device->fail(EINVAL, "the time is out of range; use a millisecond to 49 days");
+    }
+    lcdctl_light request{{}, 0, static_cast<std::uint32_t>(time.count()), {}};
+    impl().lock()->request<LCDCTL_IOC_SET_LIGHT>(request);
 }
 
 void Display::set_contrast(int level) {

@@ -7,10 +7,11 @@
 #include "device.hpp"
 
 #include <mutex>
+#include <optional>
 
 namespace lcdctl {
 
-class Display::Impl {
+class [[gnu::visibility("hidden")]] Display::Impl {
 public:
     explicit Impl(std::unique_ptr<Device> opened)
         : device(std::move(opened)), rows(device->info().rows), columns(device->info().columns) {}
@@ -27,9 +28,13 @@ public:
         Device& device_;
     };
 
-    Locked lock() { return Locked(*this); }
+    Locked lock() {
+        return Locked(*this);
+    }
 
-    void check(Position cell) const { check_cell(device->name(), cell, rows, columns); }
+    void check(Position cell) const {
+        check_cell(device->name(), cell, rows, columns);
+    }
 
     void refuse_window(const std::string& call) const {
         if (windowed) {
@@ -37,9 +42,14 @@ public:
         }
     }
 
+    /// A new descriptor for a rectangle of this display. The driver has yet to be told of it.
+    [[nodiscard]] std::unique_ptr<Impl> part(Position at, int height, int width) const;
+    [[nodiscard]] lcdctl_window rectangle() const;
+
     // None of these changes once a Display holds the object.
     std::unique_ptr<Device> device;
     bool windowed = false;
+    std::optional<LayerOptions> layered;
     Position corner;
     int rows;
     int columns;

@@ -2,6 +2,8 @@
 #include <lcdctl/error.hpp>
 #include <lcdctl/utf8.hpp>
 
+#include "system.hpp"
+
 namespace lcdctl {
 
 struct Error::Impl {
@@ -16,11 +18,11 @@ Error::Error(int number, std::string_view device, std::string_view message)
                printable(device) + (device.empty() ? "" : ": ") + printable(message)})) {}
 
 const char* Error::what() const noexcept {
-    return impl_->line.c_str();
+    return or_empty(impl_).line.c_str();
 }
 
 const std::string& Error::device() const noexcept {
-    return impl_->device;
+    return or_empty(impl_).device;
 }
 
 } // namespace lcdctl

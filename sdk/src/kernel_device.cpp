@@ -18,9 +18,10 @@ constexpr std::chrono::milliseconds longest_poll{250};
 
 class KernelDevice final : public Device {
 public:
-    KernelDevice(const std::string& path, Access access)
-        : Device(path, access),
-          node_(open_node(path, panel_node, access == Access::read_only ? O_RDONLY : O_RDWR)) {}
+    KernelDevice(const std::string& path, Access access, Descriptor node)
+        : Device(path, access), node_(std::move(node)) {}
+
+    [[nodiscard]] int descriptor() const noexcept override { return node_.get(); }
 
     void wait(std::uint64_t /*changes*/, std::chrono::milliseconds timeout) override {
         await(node_, POLLPRI, std::min(timeout, longest_poll));
@@ -47,13 +48,24 @@ private:
         return retry([&] { return ::fsync(node_.get()); }) < 0 ? errno : 0;
     }
 
+    std::unique_ptr<Device> do_reopen() override {
+        Descriptor node = off_standard_streams(::ioctl(node_.get(), LCDCTL_IOC_REOPEN));
+        // The first release's driver can only be opened by its path.
+        if (node.get() < 0 && errno == ENOTTY) {
+            return open_kernel_device(name(), access());
+        }
+        check(node.get() < 0 ? errno : 0);
+        return std::make_unique<KernelDevice>(name(), access(), std::move(node));
+    }
+
     Descriptor node_;
 };
 
 } // namespace
 
 std::unique_ptr<Device> open_kernel_device(const std::string& path, Access access) {
-    return std::make_unique<KernelDevice>(path, access);
+    const int flags = access == Access::read_only ? O_RDONLY : O_RDWR;
+    return std::make_unique<KernelDevice>(path, access, open_node(path, panel_node, flags));
 }
 
 } // namespace lcdctl

@@ -2,6 +2,7 @@
 #include <lcdctl/widgets.hpp>
 
 #include "checks.hpp"
+#include "system.hpp"
 #include "utf8.hpp"
 
 #include <algorithm>
@@ -66,7 +67,7 @@ void Marquee::draw(Display& display) const {
 }
 
 void Marquee::draw(Frame& frame) const {
-    const Impl& ring = *impl_;
+    const Impl& ring = or_empty(impl_);
     for (int done = 0; done < ring.width;) {
         const int cell = (offset_ + done) % ring.cells;
         const Impl::Piece& part =
@@ -84,7 +85,7 @@ void Marquee::advance(int cells) noexcept {
 }
 
 int Marquee::period() const noexcept {
-    return impl_->moves ? impl_->cells : 1;
+    return or_empty(impl_).moves ? impl_->cells : 1;
 }
 
 } // namespace lcdctl

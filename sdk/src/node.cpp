@@ -2,6 +2,7 @@
 #include "node.hpp"
 
 #include <lcdctl/error.hpp>
+#include <lcdctl/panels.hpp>
 
 #include <array>
 #include <filesystem>
@@ -104,11 +105,26 @@ std::string check_node(const std::string& path, const NodeKind& kind) {
 
 Descriptor open_node(const std::string& path, const NodeKind& kind, int flags) {
     check_node(path, kind);
-    const int number = retry([&] { return ::open(path.c_str(), flags | O_CLOEXEC | O_NOCTTY); });
-    if (number < 0) {
+    Descriptor node = off_standard_streams(
+        retry([&] { return ::open(path.c_str(), flags | O_CLOEXEC | O_NOCTTY); }));
+    if (node.get() < 0) {
         fail_to_open(errno, path, kind);
     }
-    return Descriptor(number);
+    return node;
+}
+
+std::string panel_path(std::string_view device) {
+    std::string name = device.empty() ? default_device() : std::string(device);
+    std::error_code absent;
+    if (name.starts_with(sim_prefix) || name.find('/') != std::string::npos ||
+        std::filesystem::is_character_file(name, absent)) {
+        return name;
+    }
+    if (name.starts_with("lcd") && parse_number(name.substr(3))) {
+        return "/dev/" + name;
+    }
+    const std::string node = first_line("/sys/kernel/config/lcdctl/" + name + "/node").value_or("");
+    return node.empty() ? name : "/dev/" + node;
 }
 
 void refuse_node(const std::string& path, const NodeKind& kind) {

@@ -41,6 +41,10 @@ std::string check_node(const std::string& path, const NodeKind& kind);
 
 Descriptor open_node(const std::string& path, const NodeKind& kind, int flags);
 
+/// The node that "lcd1" or an attachment's name stands for. Paths and `sim:` names stay as they
+/// are.
+std::string panel_path(std::string_view device);
+
 /// For a node that was opened and did not know its ioctls.
 [[noreturn]] void refuse_node(const std::string& path, const NodeKind& kind);
 

@@ -2,8 +2,11 @@
 #include <lcdctl/error.hpp>
 #include <lcdctl/panels.hpp>
 
+#include "core.hpp"
 #include "device.hpp"
 #include "node.hpp"
+
+#include <fstream>
 
 namespace lcdctl {
 
@@ -26,14 +29,17 @@ struct PanelStatus::Impl {
     int columns = 0;
     std::string wiring;
     std::string rom;
-    std::string status = "ok";
+    std::string status;
     std::uint64_t bytes_sent = 0;
     std::uint64_t bus_errors = 0;
     std::uint64_t repairs = 0;
     std::uint64_t repair_period_ms = 0;
+    std::vector<LayerStatus> layers;
 
     void read_sim() {
-        const Info info = Device::open(device, Access::read_only)->info();
+        const auto panel = Device::open(device, Access::read_only);
+        const Info& info = panel->info();
+        status = panel->away() ? "away" : "ok";
         rows = info.rows;
         columns = info.columns;
         wiring = name(info.wiring);
@@ -61,12 +67,19 @@ struct PanelStatus::Impl {
         bus_errors = number("bus_errors");
         repairs = number("repairs");
         repair_period_ms = number("repair_period_ms");
+
+        std::ifstream list(directory + "layers");
+        for (LayerStatus layer; list >> layer.pid >> layer.priority >> layer.corner.row >>
+                                layer.corner.column >> layer.rows >> layer.columns;) {
+            layer.program = first_line("/proc/" + std::to_string(layer.pid) + "/comm").value_or("");
+            layers.push_back(layer);
+        }
     }
 };
 
 PanelStatus::PanelStatus(std::string_view device) {
     auto impl = std::make_shared<Impl>();
-    impl->device = device.empty() ? default_device() : std::string(device);
+    impl->device = panel_path(device);
     if (impl->device.starts_with(sim_prefix)) {
         impl->read_sim();
     } else {
@@ -76,54 +89,108 @@ PanelStatus::PanelStatus(std::string_view device) {
 }
 
 const std::string& PanelStatus::device() const noexcept {
-    return impl_->device;
+    return or_empty(impl_).device;
 }
 
 int PanelStatus::rows() const noexcept {
-    return impl_->rows;
+    return or_empty(impl_).rows;
 }
 
 int PanelStatus::columns() const noexcept {
-    return impl_->columns;
+    return or_empty(impl_).columns;
 }
 
 const std::string& PanelStatus::wiring() const noexcept {
-    return impl_->wiring;
+    return or_empty(impl_).wiring;
 }
 
 const std::string& PanelStatus::rom() const noexcept {
-    return impl_->rom;
+    return or_empty(impl_).rom;
 }
 
 const std::string& PanelStatus::status() const noexcept {
-    return impl_->status;
+    return or_empty(impl_).status;
 }
 
 std::uint64_t PanelStatus::bytes_sent() const noexcept {
-    return impl_->bytes_sent;
+    return or_empty(impl_).bytes_sent;
 }
 
 std::uint64_t PanelStatus::bus_errors() const noexcept {
-    return impl_->bus_errors;
+    return or_empty(impl_).bus_errors;
 }
 
 std::uint64_t PanelStatus::repairs() const noexcept {
-    return impl_->repairs;
+    return or_empty(impl_).repairs;
 }
 
 std::uint64_t PanelStatus::repair_period_ms() const noexcept {
-    return impl_->repair_period_ms;
+    return or_empty(impl_).repair_period_ms;
+}
+
+const std::vector<LayerStatus>& PanelStatus::layers() const noexcept {
+    return or_empty(impl_).layers;
 }
 
 const char* name(Wiring wiring) noexcept {
-    constexpr std::array names{"none",     "gpio",     "pcf8574", "mcp23008",
-                               "mcp23017", "aip31068", "st7032",  "ftdi"};
-    const auto index = static_cast<std::size_t>(wiring);
-    return index < names.size() ? names[index] : "unknown";
+    const lcd_wiring* row = lcd_wiring_at(static_cast<unsigned>(wiring));
+    return row != nullptr ? row->name : "unknown";
 }
 
 const char* name(Rom rom) noexcept {
-    return rom == Rom::a00 ? "a00" : rom == Rom::a02 ? "a02" : "unknown";
+    const char* known = lcd_rom_name(static_cast<unsigned>(rom));
+    return known != nullptr ? known : "unknown";
+}
+
+std::vector<std::string> wiring_names() {
+    std::vector<std::string> names;
+    for (unsigned number = LCDCTL_WIRING_GPIO; const auto* row = lcd_wiring_at(number); ++number) {
+        names.emplace_back(row->name);
+    }
+    return names;
+}
+
+std::vector<Board> boards(std::string_view wiring) {
+    const auto pin = [](u8 bit) { return bit == LCD_NO_PIN ? -1 : bit; };
+    std::vector<Board> found;
+    for (unsigned number = 0; const lcd_board_row* row = lcd_board_at(number); ++number) {
+        const lcd_pin_map* map = row->map;
+        if (wiring != lcd_wiring_at(row->wiring)->name) {
+            continue;
+        }
+        found.push_back(map == nullptr
+                            ? Board{.name = row->name}
+                            : Board{row->name,
+                                    map->rs,
+                                    pin(map->rw),
+                                    map->enable[0],
+                                    {map->data[0], map->data[1], map->data[2], map->data[3]},
+                                    pin(map->light[0]),
+                                    map->light_active_low});
+    }
+    return found;
+}
+
+bool wait_for_panel(std::string_view device, std::chrono::milliseconds timeout) {
+    return Device::open_once_there(device, Access::read_only, timeout) != nullptr;
+}
+
+std::vector<std::string> controller_names() {
+    std::vector<std::string> names;
+    for (unsigned number = 0; const auto* row = lcd_controller_at(number); ++number) {
+        if (!row->own_i2c) {
+            names.emplace_back(row->name);
+        }
+    }
+    return names;
+}
+
+std::vector<std::string> rom_names() {
+    std::vector<std::string> names;
+    for (unsigned number = 0; const char* known = lcd_rom_name(number); ++number) {
+        names.emplace_back(known);
+    }
+    return names;
 }
 
 const char* version() noexcept {

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 // A `sim:` panel: the driver's core in this process, with a glass that never lags.
 #include <lcdctl/error.hpp>
+#include <lcdctl/panels.hpp>
+#include <lcdctl/simulation.hpp>
 
 #include "core.hpp"
 #include "device.hpp"
@@ -25,12 +27,12 @@ lcd_spec parse_size(const std::string& name, std::string_view size) {
     return spec;
 }
 
-std::string rom_names() {
-    std::string names;
-    for (unsigned rom = 0; const char* name = lcd_rom_name(rom); ++rom) {
-        names += std::string(name) + ", ";
+std::string every_rom() {
+    std::string list;
+    for (const std::string& name : rom_names()) {
+        list += name + ", ";
     }
-    return names;
+    return list;
 }
 
 /// The spec that a name describes, under the same check as a real panel's description.
@@ -44,6 +46,8 @@ lcd_spec parse_spec(const std::string& name) {
             spec->rom = static_cast<lcdctl_rom>(rom);
         } else if (item == "rgb") {
             spec->lights = LCD_MAX_LIGHTS;
+        } else if (item == "dimmable") {
+            spec->dimmable = true;
         } else if (item == "contrast") {
             lcd_spec_set_controller(&*spec, "st7032");
         } else if (item == "linear" || item == "split") {
@@ -53,21 +57,18 @@ lcd_spec parse_spec(const std::string& name) {
             split.reset();
         } else if (!item.starts_with("name=")) {
             throw Error(EINVAL, name,
-                        "unknown option '" + std::string(item) + "'; use " + rom_names() +
-                            "linear, split, 5x10, rgb, contrast or name=ANYTHING");
+                        "unknown option '" + std::string(item) + "'; use " + every_rom() +
+                            "linear, split, 5x10, rgb, dimmable, contrast or name=ANYTHING");
         }
     });
     spec.value().geometry.split = split.value_or(spec->geometry.split && !spec->tall_font);
     if (const lcd_objection* objection = lcd_spec_check(&*spec, split.has_value())) {
-        throw Error(EINVAL, name, objection->reason);
+        throw Error(EINVAL, name, std::string(objection->reason) + "; use a size such as 16x1");
     }
     return *spec;
 }
 
-std::uint64_t now_ms() {
-    const auto now = std::chrono::steady_clock::now().time_since_epoch();
-    return static_cast<std::uint64_t>(std::chrono::floor<std::chrono::milliseconds>(now).count());
-}
+} // namespace
 
 struct SimPanel {
     explicit SimPanel(const std::string& name) {
@@ -75,28 +76,60 @@ struct SimPanel {
         lcd_screen_init(&screen, &spec);
     }
 
-    /// Protects the screen and every client of it.
+    [[nodiscard]] std::uint64_t now_ms() const {
+        const auto now = std::chrono::steady_clock::now().time_since_epoch();
+        return own_ms.value_or(std::chrono::floor<std::chrono::milliseconds>(now).count());
+    }
+
+    /// Runs `action` with the lock, on a screen that knows the time.
+    template <class Action>
+    auto use(const Action& action) {
+        const std::lock_guard lock(mutex);
+        const std::uint64_t changes = screen.changes;
+        lcd_screen_advance(&screen, now_ms());
+        const auto result = action();
+        if (!away) {
+            screen.shown = screen.revision;
+        }
+        if (screen.changes != changes) {
+            changed.notify_all();
+        }
+        return result;
+    }
+
+    /// Protects all that follows, and every client of the screen.
     std::mutex mutex;
     std::condition_variable changed;
     lcd_screen screen{};
+    std::optional<std::uint64_t> own_ms; ///< the time, once a Simulation keeps it
+    bool away = false;
+    bool detached = false;
 };
+
+namespace {
 
 class SimDevice final : public Device {
 public:
-    SimDevice(const std::string& name, Access access)
-        : Device(name, access), panel_(shared_by_name<SimPanel>(name)) {
+    SimDevice(const std::string& name, Access access, std::shared_ptr<SimPanel> panel)
+        : Device(name, access), panel_(std::move(panel)) {
         const unsigned flags = access == Access::read_only ? 0 : LCD_OPEN_WRITE;
-        with_screen([&] { lcd_client_open(&client_, &panel_->screen, flags); });
+        panel_->use([&] {
+            lcd_client_open(&client_, &panel_->screen, flags);
+            return 0;
+        });
     }
 
     ~SimDevice() override {
-        with_screen([&] { lcd_client_close(&client_); });
+        panel_->use([&] {
+            lcd_client_close(&client_);
+            return 0;
+        });
     }
 
     void wait(std::uint64_t changes, std::chrono::milliseconds timeout) override {
         std::unique_lock lock(panel_->mutex);
-        // No timer runs here, so wake for the end of a backlight flash.
-        const std::uint64_t now = now_ms();
+        // No timer runs here, so wake when the backlight is due to change.
+        const std::uint64_t now = panel_->now_ms();
         const std::uint64_t due =
             std::max<std::uint64_t>(lcd_screen_deadline(&panel_->screen), now);
         if (due - now < static_cast<std::uint64_t>(timeout.count())) {
@@ -105,50 +138,92 @@ public:
         panel_->changed.wait_for(lock, timeout, [&] { return panel_->screen.changes != changes; });
     }
 
+    [[nodiscard]] bool away() override {
+        return panel_->use([&] { return panel_->away; });
+    }
+
 private:
     template <class Action>
-    void with_screen(const Action& action) {
-        const std::lock_guard lock(panel_->mutex);
-        const std::uint64_t changes = panel_->screen.changes;
-        lcd_screen_advance(&panel_->screen, now_ms());
-        action();
-        panel_->screen.shown = panel_->screen.revision;
-        if (panel_->screen.changes != changes) {
-            panel_->changed.notify_all();
-        }
+    int if_attached(const Action& action) {
+        return panel_->use([&] { return panel_->detached ? ENODEV : action(); });
     }
 
     int do_request(unsigned request, void* argument) override {
-        int result = 0;
-        with_screen([&] { result = lcd_client_request(&client_, request, argument); });
-        return -result;
+        return if_attached([&] {
+            if (request == LCDCTL_IOC_MAKE_LAYER && !layer_) {
+                layer_ = std::make_unique<lcd_layer>();
+                client_.layer = layer_.get();
+            }
+            return -lcd_client_request(&client_, request, argument);
+        });
     }
 
     int do_write(std::string_view bytes) override {
         if (access() == Access::read_only) {
             return EBADF;
         }
-        with_screen([&] {
+        return if_attached([&] {
             lcd_client_write(&client_, reinterpret_cast<const u8*>(bytes.data()), bytes.size());
+            return 0;
         });
-        return 0;
     }
 
     int do_sync() override {
-        if (access() != Access::read_only) {
-            with_screen([&] { lcd_screen_settle(&panel_->screen); });
-        }
-        return 0;
+        return if_attached([&] {
+            if (access() != Access::read_only) {
+                lcd_screen_settle(client_.screen);
+            }
+            return panel_->away ? EIO : 0;
+        });
+    }
+
+    std::unique_ptr<Device> do_reopen() override {
+        return std::make_unique<SimDevice>(name(), access(), panel_);
     }
 
     std::shared_ptr<SimPanel> panel_;
+    std::unique_ptr<lcd_layer> layer_;
     lcd_client client_{};
 };
 
 } // namespace
 
 std::unique_ptr<Device> open_sim_device(const std::string& name, Access access) {
-    return std::make_unique<SimDevice>(name, access);
+    return std::make_unique<SimDevice>(name, access, shared_by_name<SimPanel>(name));
+}
+
+Simulation::Simulation(std::string_view device)
+    : device_(device.empty() ? default_device() : std::string(device)) {
+    if (!device_.starts_with(sim_prefix)) {
+        throw Error(EOPNOTSUPP, device_, "it is not simulated; name a panel such as sim:16x2");
+    }
+    panel_ = shared_by_name<SimPanel>(device_);
+    advance({});
+}
+
+void Simulation::advance(std::chrono::milliseconds time) {
+    panel_->use([&] {
+        panel_->own_ms = panel_->now_ms() + std::max(time, time.zero()).count();
+        lcd_screen_advance(&panel_->screen, *panel_->own_ms);
+        return 0;
+    });
+}
+
+void Simulation::set_away(bool away) {
+    panel_->use([&] { return panel_->away = away; });
+}
+
+void Simulation::detach() {
+    panel_->use([&] {
+        lcd_screen_changed(&panel_->screen);
+        return panel_->detached = true;
+    });
+}
+
+void Simulation::attach() {
+    detach();
+    panel_ = shared_by_name<SimPanel>(device_, true);
+    advance({});
 }
 
 } // namespace lcdctl

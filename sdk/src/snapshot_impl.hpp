@@ -11,6 +11,7 @@ struct [[gnu::visibility("hidden")]] Snapshot::Impl {
     std::string device;
     Info info;
     std::uint8_t function = 0;
+    bool dimmable = false;
     lcdctl_snapshot state{};
 
     [[nodiscard]] const lcdctl_controller& current() const noexcept;

@@ -6,6 +6,7 @@
 #include <cstdlib>
 #include <fstream>
 
+#include <fcntl.h>
 #include <poll.h>
 #include <unistd.h>
 
@@ -17,6 +18,14 @@ Descriptor::~Descriptor() {
     if (number_ >= 0) {
         ::close(number_);
     }
+}
+
+Descriptor off_standard_streams(int number) {
+    Descriptor opened(number);
+    if (number < 0 || number > STDERR_FILENO) {
+        return opened;
+    }
+    return Descriptor(::fcntl(number, F_DUPFD_CLOEXEC, STDERR_FILENO + 1));
 }
 
 Deadline::Deadline(milliseconds timeout)

@@ -42,6 +42,16 @@ private:
     int number_;
 };
 
+/// Moves a new descriptor off 0, 1 and 2, where a program's own output would reach it.
+Descriptor off_standard_streams(int number);
+
+/// What an object holds, or for one that has been moved from, an empty one.
+template <class T>
+const T& or_empty(const std::shared_ptr<const T>& held) noexcept {
+    static const T empty{};
+    return held ? *held : empty;
+}
+
 /// The end of a time-out, which signals and repeated waits do not push back.
 class Deadline {
 public:
@@ -79,7 +89,7 @@ void for_each_item(std::string_view list, const Visit& visit) {
 
 /// The one simulated object of that name in this process, made from the name if nobody holds it.
 template <class T>
-std::shared_ptr<T> shared_by_name(const std::string& name) {
+std::shared_ptr<T> shared_by_name(const std::string& name, bool afresh = false) {
     struct Registry {
         std::mutex mutex;
         std::map<std::string, std::weak_ptr<T>> objects;
@@ -91,7 +101,7 @@ std::shared_ptr<T> shared_by_name(const std::string& name) {
     std::erase_if(registry.objects, [](const auto& entry) { return entry.second.expired(); });
     auto& entry = registry.objects[name];
     auto object = entry.lock();
-    if (!object) {
+    if (!object || afresh) {
         entry = object = std::make_shared<T>(name);
     }
     return object;

@@ -5,6 +5,7 @@
 
 #include <linux/lcdctl.h>
 
+#include <algorithm>
 #include <charconv>
 
 namespace lcdctl {
@@ -30,6 +31,22 @@ void Text::format(double number, int decimals) noexcept {
                                printf_digits);
     }
     size_ = result.ptr - inside_.begin();
+    if (view().starts_with('-') && view().find_first_not_of("-0.") == std::string_view::npos) {
+        std::shift_left(inside_.begin(), inside_.end(), 1);
+        --size_;
+    }
+}
+
+Text Text::width(int cells) const {
+    check_range({}, "a number's width", cells, 1, LCDCTL_MAX_COLUMNS);
+    Text fitted(' ');
+    fitted.size_ = cells;
+    const bool fits = size_ <= fitted.size_;
+    fitted.inside_.fill(fits ? ' ' : '#');
+    if (fits) {
+        view().copy(fitted.inside_.data() + fitted.size_ - size_, size_);
+    }
+    return fitted;
 }
 
 std::string glyph(int slot) {

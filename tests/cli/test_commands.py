@@ -47,8 +47,10 @@ class Print(Case):
     def test_encodings(self) -> None:
         self.assertEqual(self.rows("print", "--encoding", "cp1252", stdin=b"\x80 5"), ["€ 5", ""])
         self.assertEqual(self.rows("print", "--encoding", "latin1", b"caf\xe9"), ["café", ""])
-        self.refused(1, "line 2: not UTF-8", "print", stdin=b"ok\ncaf\xe9\n")
-        self.refused(1, "--encoding", "print", stdin=b"caf\xe9")
+        file = self.scratch / "latin1.txt"
+        file.write_bytes(b"ok\ncaf\xe9\n")
+        self.refused(1, "line 2: not UTF-8", "print", "--file", str(file))
+        self.refused(1, "--encoding", "print", "--file", str(file))
         self.refused(2, "--encoding", "print", b"caf\xe9")
         self.refused(2, "unknown encoding 'klingon'", "print", "--encoding", "klingon")
 
@@ -191,7 +193,7 @@ class Others(Case):
             (2, "--min", "bar", "--min", "100", "5"),
             (2, "no room", "bar", "--label", "x" * 15, "5"),
             (2, "no big form", "big", "abc"),
-            (2, "columns", "big", "1234567"),
+            (2, "columns", "big", "1234567890" * 2),
             (2, "not a byte", "raw", "100"),
             (1, "cannot read", "print", "--file", missing),
             (1, "cannot read", "print", "--file", str(self.scratch)),
@@ -202,5 +204,4 @@ class Others(Case):
             (1, "sim:99x9", "-d", "sim:99x9", "clear"),
         ):
             self.refused(int(str(status)), str(cause), *map(str, words))
-        self.refused(1, "line 2: 'ten'", "bar", stdin=b"5\nten\n")
         self.refused(1, "standard input: line 2", "glyph", "0", stdin=b".....\n######\n")

@@ -13,8 +13,9 @@ class Manual(Case):
     def test_every_command_has_help_and_examples_that_work(self) -> None:
         listed = self.output("--help").split("Commands:")[1].split("Options:")[0]
         commands = re.findall(r"^  (\w+)", listed, re.M)
-        self.assertEqual(" ".join(commands), "print clear cursor backlight contrast glyph bar "
-                         "marquee big show info raw keys demo attach detach doctor")
+        self.assertEqual(" ".join(commands), "print alert pages menu clear reset cursor backlight "
+                         "contrast glyph bar marquee big show info raw keys demo attach detach "
+                         "doctor")
         environment = {**ENVIRONMENT, "PATH": f"{Path(LCDCTL).parent}:{ENVIRONMENT['PATH']}"}
         for command in commands:
             text = self.output(command, "--help")

@@ -9,6 +9,7 @@
 extern "C" {
 #include "core/input/client.h"
 #include "core/output/schedule.h"
+#include "core/screen/view.h"
 }
 
 namespace lcdtest {
@@ -35,7 +36,7 @@ protected:
         const Bytes bytes(text.begin(), text.end());
         lcd_image image{};
         lcd_client_write(&client_, bytes.data(), bytes.size());
-        lcd_screen_image(&screen_, &image);
+        lcd_view_image(&screen_, &image);
         lcd_planner_plan(&planner_, &image, doubt, &plan_);
         Bytes sent;
         for (unsigned i = 0; i < plan_.count; i++) {

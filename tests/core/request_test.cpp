@@ -56,7 +56,7 @@ TEST(Request, InfoDescribesThePanel) {
     auto rig = Rig::make({.columns = 16, .rows = 4, .dataLines = 8});
     lcdctl_info info{};
     ASSERT_EQ(rig->request(LCDCTL_IOC_GET_INFO, &info), 0);
-    EXPECT_EQ(info.abi_version, 1U);
+    EXPECT_EQ(info.abi_version, 2U);
     EXPECT_EQ(info.features, static_cast<unsigned>(LCDCTL_FEATURE_BACKLIGHT));
     EXPECT_EQ(info.wiring, LCDCTL_WIRING_GPIO);
     EXPECT_EQ(info.function, LCDCTL_FUNCTION_8BIT | LCDCTL_FUNCTION_TWO_LINES);
@@ -89,7 +89,8 @@ TEST(Request, TheNumbersAreFrozen) {
                                      0x4008d712, 0x4008d713, 0x4008d714, 0x4008d715, 0x4008d716,
                                      0x4008d717, 0x4008d718, 0xc008d719, 0xc008d71a, 0x4008d71b,
                                      0xc408d71c, 0x8008d720, 0x4008d721, 0x4810d722, 0xca08d723,
-                                     0x4008d724, 0x4010d725, 0x4010d726, 0x4008d730, 0x4008d731}));
+                                     0x4008d724, 0x4010d725, 0x4010d726, 0x4010d727, 0x4008d730,
+                                     0x4008d731, 0x4010d732}));
 }
 
 TEST(Request, ASnapshotHoldsTheCellsTheSlotsAndACounter) {

@@ -102,8 +102,8 @@ class Binding(unittest.TestCase):
         name = r"lcdctl,[a-z0-9][a-z0-9-]*"
         sources = list(SOURCE.glob("kernel/**/*.[ch]"))
         driver = set(re.findall(f'"({name})"', "".join(path.read_text() for path in sources)))
-        # An FTDI adapter is only ever attached at run time.
-        driver -= {"lcdctl,usb-serial", "lcdctl,usb-port"}
+        # These come only from attachments at run time.
+        driver -= {"lcdctl,usb-serial", "lcdctl,usb-port", "lcdctl,single-ended-lines"}
         self.assertEqual(set(re.findall(name, SCHEMA.read_text())), driver)
         manual = (SOURCE / "docs/device-tree.md").read_text()
         self.assertEqual(set(re.findall(name, manual)), driver)

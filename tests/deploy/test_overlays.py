@@ -12,6 +12,7 @@ from lcdtools.common import SOURCE
 
 PI = trees.read(trees.pi3())
 GPIO = PI.labelled("gpio").cells("phandle")[0]
+PWM = PI.labelled("pwm").cells("phandle")[0]
 I2C1 = PI["__symbols__"].strings("i2c1")[0]
 # Raspberry Pi's own trees have an alias for each bus. Here each is a bus that is turned off.
 for number in (0, 2, 3, 4, 5, 6):
@@ -38,6 +39,9 @@ PANEL: Effects = {
     "power_on_ms=300": {"lcdctl,power-on-delay-ms": cells(300)},
     "repair_ms=0": {"lcdctl,repair-period-ms": cells(0)},
     "message=Booting": {"lcdctl,boot-message": string("Booting")},
+    "shutdown_message=Off": {"lcdctl,shutdown-message": string("Off")},
+    "reboot_message=Wait": {"lcdctl,reboot-message": string("Wait")},
+    "shutdown_dark": {"lcdctl,shutdown-backlight-off": b""},
     "charlcd": {"lcdctl,charlcd-compat": b""},
     "charlcd=off": {},
 }
@@ -92,8 +96,13 @@ EFFECTS: dict[str, Effects] = {
     },
     "lcdctl-i2c": EXPANDER,
     "lcdctl-mcp23008": EXPANDER,
-    "lcdctl-mcp23017": EXPANDER,
-    "lcdctl-aip31068": I2C_PANEL,
+    "lcdctl-mcp23017": EXPANDER | {"buttons": {"lcdctl,buttons": b""}},
+    "lcdctl-aip31068": I2C_PANEL | {"board=grove-rgb": {"lcdctl,board": string("grove-rgb")}},
+    "lcdctl-knob": {
+        "pin_a=2": {"lcdctl-knob/gpios": pins(2, 24, flags=16)},
+        "pin_b=2": {"lcdctl-knob/gpios": pins(23, 2, flags=16)},
+        "steps=2": {"lcdctl-knob/rotary-encoder,steps-per-period": cells(2)},
+    },
     "lcdctl-st7032": I2C_PANEL | {
         "contrast=40": {"lcdctl,contrast": cells(40)},
         "supply_5v": {"lcdctl,supply-5v": b""},
@@ -114,9 +123,14 @@ EFFECTS: dict[str, Effects] = {
                             f"button-{key}/status": string("okay")} for key in ARROWS},
     },
 }
+for plain in "lcdctl-gpio", "lcdctl-i2c":
+    EFFECTS[f"{plain}-pwm"] = EFFECTS[plain] | {
+        "pwm_period_ns=50000": {"pwms": cells(PWM, 0, 50000, 0)},
+        "pwm_inverted": {"pwms": cells(PWM, 0, 200000, 1)},
+    }
 BUSES = {f"i2c{number}": f"/bus{number}" for number in (0, 2, 3, 4, 5, 6)} | {
     "i2c1": I2C1, "i2c3,i2c1": I2C1, "i2c-path=/bus4": "/bus4", "i2c-path=i2c5": "/bus5"}
-ON_I2C = sorted(set(EFFECTS) - {"lcdctl-gpio", "lcdctl-buttons"})
+ON_I2C = sorted(set(EFFECTS) - {"lcdctl-gpio", "lcdctl-gpio-pwm", "lcdctl-buttons", "lcdctl-knob"})
 
 
 def added(*lines: str) -> dict[str, dict[str, bytes]]:

@@ -84,6 +84,19 @@ switches_light() {
 	same $((1 - $2)) "$(state lights)"
 }
 
+# Takes the pin's duty at a brightness of 255, 64 and 0.
+dims() {
+	use "$1"
+	led=/sys/class/leds/${node##*/}::backlight
+	same "255 255" "$(cat "$led/max_brightness") $(cat "$led/brightness")"
+	for brightness in 255 64 0; do
+		shift
+		echo $brightness >"$led/brightness"
+		sync "$node"
+		same "$brightness $1 $1 $1" "$(cat "$led/brightness") $(state levels)"
+	done
+}
+
 has_no_light() {
 	use plain
 	[ ! -e "/sys/class/leds/${node##*/}::backlight" ]
@@ -238,6 +251,8 @@ check "an active-low backlight" switches_light inverted 0
 check "an open-drain backlight" switches_light drained 1
 check "no backlight, no LED" has_no_light
 
+check "a PWM pin dims the backlight" dims dimmed 255 64 0
+check "also an inverted one, beside a switch" dims inverted 0 191 255
 check "the ROM is A00 by default" draws_degree plain a00 df
 check "ROM A00" draws_degree a00 a00 df
 check "ROM A02" draws_degree a02 a02 b0

@@ -234,7 +234,8 @@ TEST(LowLevel, FailuresGiveNullOrFalseAndAnErrno) {
     lcdClose(nullptr);
 
     lcdHandle* lcd = lcdOpen(nullptr);
-    EXPECT_FALSE(lcdWriteIR(lcd, LCD_SET_DDRAM_ADDRESS | 0x30));
+    EXPECT_TRUE(lcdWriteIR(lcd, LCD_SET_DDRAM_ADDRESS | 0x30));
+    EXPECT_FALSE(lcdWriteIR(lcd, 0));
     EXPECT_EQ(errno, EINVAL);
     lcdClose(lcd);
 }

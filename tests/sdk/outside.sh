@@ -35,7 +35,7 @@ installs() {
 exports_only_the_interface() {
 	nm -DC --defined-only "$(found liblcdctl.so.1)" | cut -d' ' -f3- |
 		sed -E 's/^(typeinfo name|typeinfo|vtable|VTT) for |^virtual thunk to //; s/[(@[].*//' |
-		grep -v '^LCDCTL_1$' | tr -s ':' '\n' | tr -d '~' | grep -v '^operator' | sort -u >names
+		grep -v '^LCDCTL_[0-9.]*$' | tr -s ':' '\n' | tr -d '~' | grep -v '^operator' | sort -u >names
 	grep -qx Display names
 	cat "$prefix"/include/lcdctl/*.hpp | grep -v '^ *//' | grep -oE '\w+' | grep -vx Impl |
 		sort -u >declared

@@ -68,7 +68,7 @@ TEST(Widgets, EveryBigDigitOnFourRows) {
         "█ █   █ ▂▂█ ▂▂█ █▂█ █▂▂ █▂▂   █ █▂█ █▂█\n"
         "█ █   █ █     █   █   █ █ █   █ █ █   █\n"
         "█▂█   █ █▂▂ ▂▂█   █ ▂▂█ █▂█   █ █▂█ ▂▂█");
-    EXPECT_EQ(big_digits("-1.5"), (lcdtest::Rows{"▂▂▂   █ █〓〓", "      █▂▂▂█"}));
+    EXPECT_EQ(big_digits("-1.5"), (lcdtest::Rows{"▂▂▂   █ █〓〓", "      █.▂▂█"}));
 }
 
 TEST(Widgets, AMarqueeGoesRoundInItsOwnCells) {

@@ -12,7 +12,8 @@ target_link_libraries(lcdctl_port PUBLIC lcdctl_core)
 target_compile_options(lcdctl_port PRIVATE -Wno-sign-compare)
 
 add_library(lcdctl_test_support STATIC
-  core.cpp glass.cpp host_bus.cpp host_panel.cpp input.cpp panel.cpp setup.cpp system.cpp)
+  core.cpp glass.cpp host_bus.cpp host_panel.cpp input.cpp panel.cpp rom_labels.cpp
+  setup.cpp system.cpp)
 target_link_libraries(lcdctl_test_support PUBLIC lcdctl_port lcdctl_sim_model)
 target_include_directories(lcdctl_test_support PUBLIC ${PROJECT_SOURCE_DIR}/tests)
 target_compile_options(lcdctl_test_support PRIVATE -O1 -g1)

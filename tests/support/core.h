@@ -7,6 +7,7 @@
 extern "C" {
 #include "core/input/client.h"
 #include "core/output/round.h"
+#include "core/screen/view.h"
 }
 
 namespace lcdtest {

@@ -6,9 +6,11 @@
 #include <cstring>
 #include <stdexcept>
 
+#include "support/rom_labels.h"
+
 extern "C" {
-#include "core/chip/hd44780.h"
 #include "core/text/charset.h"
+#include "emulator/model/chip.h"
 }
 
 namespace lcdtest {
@@ -44,8 +46,7 @@ const std::u32string& charactersWithShapes() {
     static const std::u32string all = [] {
         std::u32string found;
         for (char32_t character = 0; character <= kLastCharacter; ++character) {
-            if (lcd_shape(LCDCTL_ROM_A00, character) != nullptr ||
-                lcd_shape(LCDCTL_ROM_A02, character) != nullptr) {
+            if (lcd_shape(LCDCTL_ROM_A00, character) != nullptr) {
                 found += character;
             }
         }
@@ -61,7 +62,7 @@ std::ostream& operator<<(std::ostream& out, const Cursor& cursor) {
                << (cursor.underline ? ", underline" : "") << (cursor.blink ? ", blink" : "");
 }
 
-Glass::Glass(const sim_view& view, std::string_view rom) : view_(view), romA02_(rom == "a02") {}
+Glass::Glass(const sim_view& view, std::string_view rom) : view_(view), rom_(rom) {}
 
 const sim_chip_view& Glass::chipOf(int row) const {
     return view_.chip[view_.chips == 2 && row >= 2 ? 1 : 0];
@@ -84,26 +85,28 @@ Bytes Glass::codes(int row) const {
 
 Bytes Glass::dots(int row, int column) const {
     const sim_chip_view& chip = chipOf(row);
-    const int slot = hd44780_code_slot(chip.function, code(row, column));
+    sim_chip font{};
+    font.function = chip.function;
     Bytes glyph;
-    for (int line = 0; slot >= 0 && line < hd44780_glyph_rows(chip.function); ++line) {
-        glyph.push_back(chip.cgram[hd44780_slot_address(chip.function, slot) + line] &
-                        HD44780_GLYPH_DOTS);
+    for (int line = 0;
+         code(row, column) < SIM_FIRST_ROM_CODE && line < sim_chip_glyph_height(&font); ++line) {
+        glyph.push_back(chip.cgram[sim_chip_glyph(&font, code(row, column)) + line] & SIM_ROW_DOTS);
     }
     return glyph;
 }
 
 char32_t Glass::character(int row, int column, std::u32string_view prefer) const {
-    const lcdctl_rom rom = romA02_ ? LCDCTL_ROM_A02 : LCDCTL_ROM_A00;
     const std::uint8_t shown = code(row, column);
-    const int slot = hd44780_code_slot(chipOf(row).function, shown);
-    if (slot < 0) {
-        const char32_t own = lcd_rom_character(rom, shown);
-        const auto* alike = std::find_if(prefer.begin(), prefer.end(),
-                                         [&](char32_t c) { return lcd_rom_code(rom, c) == shown; });
+    if (shown >= SIM_FIRST_ROM_CODE) {
+        const char32_t own = romLabel(rom_, shown);
+        const auto* alike =
+            std::ranges::find_if(prefer, [&](char32_t c) { return lookAlike(own, c); });
         return alike == prefer.end() || prefer.find(own) != prefer.npos ? own : *alike;
     }
 
+    // A built-in shape is whatever the driver says that it is.
+    const auto rom = static_cast<lcdctl_rom>(lcd_rom_by_name(rom_.c_str()));
+    const int slot = dots(row, column).size() > LCD_SHAPE_ROWS ? shown / 2 % 4 : shown % 8;
     const Bytes glyph = dots(row, column);
     const auto hasTheseDots = [&](char32_t candidate) {
         const std::uint8_t* shape = lcd_shape(rom, candidate);
@@ -174,7 +177,7 @@ bool Glass::looksLike(const Glass& other) const {
     }
     for (int row = 0; row < view_.rows; ++row) {
         for (int column = 0; column < view_.columns; ++column) {
-            if (view_.code[row][column] < HD44780_FIRST_ROM_CODE &&
+            if (view_.code[row][column] < SIM_FIRST_ROM_CODE &&
                 dots(row, column) != other.dots(row, column)) {
                 return false;
             }

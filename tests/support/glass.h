@@ -75,7 +75,7 @@ private:
     [[nodiscard]] char32_t character(int row, int column, std::u32string_view prefer) const;
 
     sim_view view_;
-    bool romA02_;
+    std::string rom_;
 };
 
 /// The rows in a frame, then cursor, backlight and breaches.

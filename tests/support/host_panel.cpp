@@ -105,7 +105,7 @@ void HostPanel::control(std::string_view command) {
 
 Glass HostPanel::glass() const {
     sim_view view;
-    sim_panel_view(&board_->panel, &view, now_);
+    sim_board_view(board_.get(), &view, now_);
     return {view, setup_.rom};
 }
 

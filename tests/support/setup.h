@@ -38,7 +38,7 @@ struct Setup {
     std::string controller{};
     /// The oscillator. Times are the datasheet's at 270.
     int khz = 190;
-    /// "a00" or "a02".
+    /// As in a description.
     std::string rom = "a00";
     /// GPIO: how many data lines are wired, 4 or 8.
     int dataLines = 4;

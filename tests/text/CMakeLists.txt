@@ -5,6 +5,7 @@ lcdctl_add_host_test(text_tables
 
 lcdctl_add_host_test(text
   SOURCES rig.cpp terminal_test.cpp wanted_test.cpp unicode_test.cpp property_test.cpp
+          choice_test.cpp layer_test.cpp
   LIBRARIES lcdctl_test_support)
 
 lcdctl_add_test_program(text_guest

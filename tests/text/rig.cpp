@@ -49,13 +49,31 @@ std::string Rig::read() {
 }
 
 lcdctl_snapshot Rig::snapshot() {
-    lcdctl_snapshot snapshot{};
-    Descriptor(*this, 0).request(LCDCTL_IOC_GET_SNAPSHOT, &snapshot);
-    return snapshot;
+    return Descriptor(*this, 0U).snapshot();
+}
+
+std::vector<u32> Rig::asked() {
+    std::vector<u32> cells(LCD_MAX_CELLS);
+    for (int cell = 0; cell < LCD_MAX_CELLS; ++cell) {
+        const u32 note = screen_.note[cell] & LCD_NOTE_CHARACTER;
+        cells[cell] = note != 0 ? note : *lcd_screen_code(&screen_, cell);
+    }
+    return cells;
 }
 
 Descriptor::Descriptor(Rig& rig, unsigned flags) : rig_(rig) {
     lcd_client_open(&client_, &rig.screen_, flags);
+    client_.layer = &layer_;
+}
+
+Descriptor::Descriptor(Rig& rig, lcdctl_layer layer) : Descriptor(rig, appending) {
+    request(LCDCTL_IOC_MAKE_LAYER, &layer);
+}
+
+lcdctl_snapshot Descriptor::snapshot() {
+    lcdctl_snapshot snapshot{};
+    request(LCDCTL_IOC_GET_SNAPSHOT, &snapshot);
+    return snapshot;
 }
 
 Descriptor::Descriptor(Rig& rig, lcdctl_window window, unsigned flags) : Descriptor(rig, flags) {

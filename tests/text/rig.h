@@ -36,6 +36,9 @@ public:
     [[nodiscard]] std::string read();
     [[nodiscard]] lcdctl_snapshot snapshot();
 
+    /// By cell, the character that was asked for, or else its code.
+    [[nodiscard]] std::vector<u32> asked();
+
 private:
     friend class Descriptor;
     void flush() { worker_.value().catchUp(); }
@@ -51,12 +54,14 @@ class Descriptor {
 public:
     Descriptor(Rig& rig, unsigned flags);
     Descriptor(Rig& rig, lcdctl_window window, unsigned flags = appending);
+    Descriptor(Rig& rig, lcdctl_layer layer);
     Descriptor(const Descriptor&) = delete;
     Descriptor& operator=(const Descriptor&) = delete;
     ~Descriptor();
 
     void write(std::string_view bytes);
     void request(unsigned code, void* argument);
+    [[nodiscard]] lcdctl_snapshot snapshot();
     void instruct(unsigned code, std::uint8_t value = 0);
     /// Every row of the glyph gets @p dots.
     void defineGlyph(std::uint8_t slot, std::uint8_t dots);
@@ -65,6 +70,7 @@ public:
 private:
     Rig& rig_;
     lcd_client client_{};
+    lcd_layer layer_{};
 };
 
 struct Story {

@@ -275,7 +275,7 @@ TEST(Window, TextWrapsScrollsAndClearsInside) {
     const auto framed = [&](const std::string& first, const std::string& second) {
         return dots + "\n.." + first + "..............\n.." + second + "..............\n" + dots;
     };
-    Descriptor window(rig, {1, 2, 2, 4, {}});
+    Descriptor window(rig, lcdctl_window{1, 2, 2, 4, {}});
     const std::vector<std::array<std::string, 3>> steps = {
         {"abcdef", "abcd", "ef.."},      {"\n", "abcd", "ef  "},
         {"g", "ef  ", "g   "},           {"\33[HX", "Xf  ", "g   "},
@@ -292,8 +292,8 @@ TEST(Window, TextWrapsScrollsAndClearsInside) {
 
 TEST(Window, EachHasItsOwnCursor) {
     Rig rig;
-    Descriptor left(rig, {1, 0, 1, 8, {}});
-    Descriptor right(rig, {1, 8, 1, 8, {}});
+    Descriptor left(rig, lcdctl_window{1, 0, 1, 8, {}});
+    Descriptor right(rig, lcdctl_window{1, 8, 1, 8, {}});
     for (const char* letter : {"a", "b", "c"}) {
         rig.append(letter);
         left.write(letter);

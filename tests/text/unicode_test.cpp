@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: MIT
 // From UTF-8 to ROM codes and glyph slots, and back through read().
 #include <fstream>
+#include <map>
 #include <sstream>
 
 #include <gtest/gtest.h>
 
+#include "support/rom_labels.h"
 #include "text/rig.h"
 
 extern "C" {
@@ -70,12 +72,49 @@ TEST(Charset, LettersStandOnTheirRomsBaseline) {
     EXPECT_EQ(lcd_shape(LCDCTL_ROM_A00, U'▀'), lcd_shape(LCDCTL_ROM_A02, U'▀'));
 }
 
-TEST(Charset, FallingBackAlwaysEnds) {
-    for (u32 character = 0; character <= 0x110000; ++character) {
-        u32 plainer = character;
-        for (int step = 0; step < 8 && plainer != 0; ++step)
-            plainer = lcd_base_letter(plainer);
-        ASSERT_EQ(plainer, 0U) << character;
+TEST(Charset, EveryRomAgreesWithItsDots) {
+    for (unsigned rom = 0; const char* name = lcd_rom_name(rom); ++rom) {
+        Rig rig({.rom = name});
+        for (int code = 0x10; code <= 0xff; ++code) {
+            const char32_t label = romLabel(name, code);
+            rig.print(utf8(label));
+            EXPECT_EQ(rig.glass().code(0, 0), code) << name << ' ' << utf8(label);
+            rig.print(utf8(LCDCTL_ROM_CHARACTER + code));
+            EXPECT_EQ(rig.snapshot().character[0][0], label) << name << ' ' << code;
+        }
+    }
+}
+
+TEST(Charset, NoLetterOfThreeAlphabetsIsEverAQuestionMark) {
+    const std::pair<u32, u32> ranges[] = {
+        {0xc0, 0x220},  {0x222, 0x233},   {0x23a, 0x23e},   {0x243, 0x2ad},  {0x386, 0x38a},
+        {0x38c, 0x38c}, {0x38e, 0x3a1},   {0x3a3, 0x3ce},   {0x400, 0x481},  {0x48a, 0x513},
+        {0x51a, 0x529}, {0x1e00, 0x1e9b}, {0x1ea0, 0x1ef9}, {0x1f00, 0x1f15}};
+    for (unsigned rom = 0; const char* name = lcd_rom_name(rom); ++rom) {
+        Rig rig({.rom = name});
+        Descriptor out(rig, appending);
+        for (int slot = 0; slot < LCDCTL_MAX_SLOTS; ++slot)
+            out.defineGlyph(slot, 0x15);
+        for (const auto& [first, last] : ranges) {
+            for (u32 letter = first; letter <= last; ++letter) {
+                out.write("\r" + utf8(letter));
+                EXPECT_NE(rig.glass().code(0, 0), '?') << name << ' ' << utf8(letter);
+            }
+        }
+    }
+}
+
+TEST(Charset, NoTwoLettersHaveTheSameShape) {
+    const std::u32string twins = U"ÈЀËЁÏЇΪÐĐƉŸΫèѐëёïїóόħћƏӘəәǝµμΓГΘӨΠПΦФφϕкκæӕÆӔεɛԑγɣçҫÇҪ";
+    std::map<unsigned, char32_t> first;
+    for (char32_t letter = 0xc0; letter < 0x1f00; ++letter) {
+        const unsigned shape = lcd_shape_number(letter);
+        const bool alphabetic =
+            letter < 0x2b0 || (letter > 0x387 && letter < 0x3cf) || letter >= 0x400;
+        if (shape != 0 && alphabetic && letter != 0x1680 && !first.emplace(shape, letter).second) {
+            EXPECT_NE(twins.find(letter), twins.npos)
+                << utf8(letter) << " is as " << utf8(first[shape]);
+        }
     }
 }
 
@@ -87,12 +126,12 @@ TEST(Unicode, CharactersAreDrawnAsWellAsThePanelCan) {
         {"ＡＢｃ１！", "ABc1!"},
         {"Привет", "Привет"},
         {"Ωμέγα 5€ ↑↓", "Ωμέγα 5€ ↑↓"},
-        {"Việt ǎ", "Viet a"},
+        {"Nhiệt độ ǎ", "Nhiệt độ a"},
         {"a日😀\U0010ffffb", "a???b"},
         {"≠ ≮", "≠ ?"},
         {"\ufeffa\u200bb\u200dc\u00add\u2060e\ufe0f\u202ef", "abcdef"},
         {"e\u0301 u\u0308 Z\u030c и\u0306 α\u0301", "é ü Ž й ά"},
-        {"e\u0323\u0302 q\u0301", "e q"},
+        {"e\u0323\u0302 ê\u0323 q\u0301", "ệ ệ q"},
         {"\u0301a\n\u0301b", "a\nb"},
         {"e\33[1m\u0301", "é"},
         {"e\33[1;2H\u0301", "e"},
@@ -138,7 +177,7 @@ TEST(Unicode, TheTallFontHasNoBuiltInShapes) {
 
 TEST(Slots, ASlotBelongsToItsCharacterWhileThatIsOnTheScreen) {
     expectStories({
-        {eightShapes + "ĄąŁé€ж", eightShapes + "AąLeE?"},
+        {eightShapes + eightShapes + "ĄąŁé", eightShapes + eightShapes + "\nAąLe"},
         {repeat("ą", 9) + "ć", repeat("ą", 9) + "ć"},
         {eightShapes + "\rx\33[2;1Hé", "xćęłńśźż\né"},
         {eightShapes + "\ré", "éćęłńśźż"},
@@ -165,6 +204,7 @@ TEST(Slots, ReuseNeverFlashesAWrongShape) {
     Descriptor out(rig, replacing);
     for (const char* letter : {"б", "г", "д", "ж", "з", "и", "й", "л"})
         out.write(letter);
+    rig.sync();
     EXPECT_SHOWS(rig, "бгджзийл");
     EXPECT_EQ(rig.counters().wrong_shapes, 0U);
 }

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Iterable
 
 import sources
-from repertoire import KANA, Repertoire
+from repertoire import KANA, Chain, Repertoire
 
 OUTPUT = sources.ROOT / "kernel/core/text/charset_tables.h"
 PAGE_SIZE = 32
@@ -31,33 +31,47 @@ def rom_tables(known: Repertoire) -> list[str]:
         for rom in known.roms
         for code in range(256)
     )
-    return [array("u32 rom_characters[ROMS * ROM_CODES]", characters, 8)]
+    rows = (f'{{ "{name}", {drop} }}' for name, drop in known.rom_drops.items())
+    return [array("struct rom roms[ROMS]", rows, 1),
+            array("u32 rom_characters[ROMS * ROM_CODES]", characters, 8)]
 
 
 def character_tables(known: Repertoire) -> list[str]:
     characters = known.characters()
-    # Number 0 is the empty page, and no shape.
-    pages = {p: n for n, p in enumerate(sorted({c // PAGE_SIZE for c in characters}), 1)}
-    names = sorted({known.shape_name(c) for c in characters} - {0})
-    numbers = {name: number for number, name in enumerate(names, 1)}
     tiles = sources.read_shapes("blocks")  # these must meet their neighbours
+    # Number 0 is the empty page, no shape and no stand-in.
+    pages = {p: n for n, p in enumerate(sorted({c // PAGE_SIZE for c in characters}), 1)}
+    shapes = {"{}": 0}
+    chains: dict[Chain, int] = {(): 0}
+    links = [0]
+
+    def shape_number(name: int) -> int:
+        """Shapes with the same dots share a number, and so a slot."""
+        if not name:
+            return 0
+        rows = known.shapes[name]
+        sinks = "false" if rows[-1] or name in tiles else "true"
+        return shapes.setdefault(f"{{ {braces((0, *rows), 2)}, {sinks} }}", len(shapes))
+
+    def chain_start(chain: Chain) -> int:
+        if chain not in chains:
+            chains[chain] = len(links)
+            links.extend([*(stand_in << 8 | cost for stand_in, cost in chain), 0])
+        return chains[chain]
 
     def entry(character: int) -> str:
         index = pages[character // PAGE_SIZE] * PAGE_SIZE + character % PAGE_SIZE
-        number = numbers.get(known.shape_name(character), 0)
-        fields = f"{braces(known.codes(character), 2)}, {number}, 0x{known.base(character):04x}"
+        fields = (f"{braces(known.codes(character), 2)}, "
+                  f"{shape_number(known.shape_name(character))}, "
+                  f"{chain_start(known.chain(character))}")
         return f"[{index}] = {{ {fields} }} /* U+{character:04X} */"
 
-    def shape(name: int) -> str:
-        rows = known.shapes[name]
-        sinks = "false" if rows[-1] or name in tiles else "true"
-        return f"[{numbers[name]}] = {{ {braces((0, *rows), 2)}, {sinks} }} /* U+{name:04X} */"
-
+    entries = list(map(entry, characters))
     return [
         array("u8 pages[]", (f"[0x{page:03x}] = {n}" for page, n in pages.items()), 6),
-        array(f"struct entry entries[{len(pages) + 1} * PAGE_CHARACTERS]",
-              map(entry, characters), 1),
-        array("struct shape shapes[]", map(shape, names), 1),
+        array(f"struct entry entries[{len(pages) + 1} * PAGE_CHARACTERS]", entries, 1),
+        array("struct shape shapes[]", shapes, 1),
+        array("u32 stand_ins[]", (f"0x{link:07x}" for link in links), 8),
     ]
 
 

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: MIT
 """Readers for the files in data/, whose README gives the formats."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -23,6 +24,11 @@ def _span(word: str) -> range:
     return range(ends[0], ends[-1] + 1)
 
 
+def read_rom_list() -> dict[str, int]:
+    """By name, the rows by which a ROM's letters sit lower than the shapes."""
+    return {name: int(drop) for name, drop in _lines(DATA / "roms.txt")}
+
+
 def read_rom(name: str) -> dict[int, list[int]]:
     """The characters that each code draws, the closest first."""
     rows = (DATA / f"rom-{name}.tsv").read_text(encoding="utf-8").splitlines()
@@ -39,6 +45,22 @@ def read_substitutes(name: str) -> dict[int, int]:
                 raise ValueError(f"{name}: U+{character:04X} is listed twice")
             substitutes[character] = _span(first)[0]
     return substitutes
+
+
+def read_stand_ins() -> Iterator[tuple[int, int, int]]:
+    """A character, one of its stand-ins, and the cost."""
+    cost = 0
+    for first, *others in _lines(DATA / "stand-ins.txt"):
+        if first == "cost":
+            cost = int(others[0])
+        else:
+            yield from ((each, ord(first), cost) for word in others for each in _span(word))
+
+
+def read_scales() -> list[dict[int, int]]:
+    """For each scale, the size of each of its characters."""
+    return [{ord(name): int(size) for name, size in zip(line[::2], line[1::2], strict=True)}
+            for line in _lines(DATA / "scales.txt")]
 
 
 def read_zero_width() -> list[range]:

@@ -9,10 +9,13 @@ from lcdtools import common
 
 PANELS = [bytes([15, 1]), bytes([19, 7]), bytes([39, 3]), bytes([15, 8]), bytes([7, 16])]
 REPLACE = 2
-PUT_TEXT, PUT_FRAME, SET_WINDOW, WRITE = 0x22, 0x23, 0x24, 0x70
+PUT_TEXT, PUT_FRAME, SET_WINDOW, MAKE_LAYER, WRITE = 0x22, 0x23, 0x24, 0x27, 0x70
 
 GLYPHS = [".###.\n#...#\n" * 4, "0x04, 0x0e, 0x1f, 0x1f, 0x1f, 0x0e, 0x04, 0x00",
-          "040e1f1f1f0e0400", "byte bell[8] = {\n" + "  B00100,\n" * 8 + "};\n"]
+          "040e1f1f1f0e0400", "byte bell[8] = {\n" + "  B00100,\n" * 8 + "};\n",
+          '{"bell": [4, 14, 14, 31], "up": ["..#..", ".###."]}', "bell:\n  - 0b00100 # top\n  - 14\n",
+          "/* a */ bell = (0x04, 0x0e) // b\n"]
+TEMPLATE = "{host} {ip:eth0|-15} {{ {disk:/|bar:5} {time:%d %b}"
 SETTINGS = "version = 1\n# a comment\n[desk]\nwiring = pcf8574\ni2c-bus = 1\n\n[shelf]\nindex = 1\n"
 BOOT_CONFIG = "[pi4]\n#dtoverlay=lcdctl-gpio\n[all]\ndtoverlay=lcdctl-i2c,addr=0x3f\n"
 
@@ -38,16 +41,17 @@ def terminal() -> Iterator[bytes]:
 def requests() -> Iterator[bytes]:
     for number, text in enumerate(_texts()):
         start = PANELS[number % len(PANELS)] + _record(WRITE, text)
-        yield start + _record(number % 0x32, bytes([0, number % 8]))
+        yield start + _record(number % 0x33, bytes([0, number % 8]))
         if number % 16 == 0:
             yield start + _record(PUT_TEXT, struct.pack("<IH", 0, len(text)))
             yield start + _record(PUT_FRAME, struct.pack("<II4BHH", 0, 1, 0, 0, 8, 1, 0, len(text)))
-            yield start + _record(SET_WINDOW, bytes([0, 1, 1, 4])) + _record(WRITE, text)
+            for confine in SET_WINDOW, MAKE_LAYER:
+                yield start + _record(confine, bytes([0, 1, 1, 4])) + _record(WRITE, text)
 
 
 def readers() -> Iterator[bytes]:
     yield from _texts()
-    for text in (*GLYPHS, SETTINGS, BOOT_CONFIG):
+    for text in (*GLYPHS, SETTINGS, BOOT_CONFIG, TEMPLATE):
         yield text.encode()
         for encoding in ("utf-8-sig", "utf-16", "utf-16-be", "utf-32"):
             yield text.replace("\n", "\r\n").encode(encoding)

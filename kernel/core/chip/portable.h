@@ -46,6 +46,11 @@ typedef uint64_t u64;
 /* A time that does not come. */
 #define LCD_NEVER (~0ULL)
 
+static inline u64 lcd_earlier(u64 a, u64 b)
+{
+	return a < b ? a : b;
+}
+
 static inline int lcd_min(int a, int b)
 {
 	return a < b ? a : b;

@@ -94,7 +94,7 @@ void lcd_ansi_csi(struct lcd_client *client, u8 letter)
 		move_along(area, column + count);
 		break;
 	case 'D':
-		move_along(area, column - count);
+		move_along(area, lcd_area_column(area) - count);
 		break;
 	case 'G':
 	case '`':
@@ -131,7 +131,7 @@ void lcd_ansi_private(struct lcd_client *client, u8 letter)
 		if (client->escape.number[i] == MODE_WRAP)
 			screen->wraps = on;
 		if (client->escape.number[i] == MODE_CURSOR)
-			lcd_screen_set_display(screen,
+			lcd_client_show_cursor(client,
 					       on ? LCDCTL_DISPLAY_CURSOR : HD44780_CURSOR_BITS,
 					       on);
 	}

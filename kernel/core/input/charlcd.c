@@ -19,8 +19,10 @@ static void shift_display(struct lcd_screen *screen, u8 direction)
 }
 
 /* Returns false if @letter is not one of the settings. */
-static bool apply_setting(struct lcd_screen *screen, u8 letter)
+static bool apply_setting(struct lcd_client *client, u8 letter)
 {
+	struct lcd_screen *screen = client->screen->base;
+
 	switch (letter) {
 	case 'D':
 	case 'd':
@@ -28,11 +30,11 @@ static bool apply_setting(struct lcd_screen *screen, u8 letter)
 		return true;
 	case 'C':
 	case 'c':
-		lcd_screen_set_display(screen, LCDCTL_DISPLAY_CURSOR, letter == 'C');
+		lcd_client_show_cursor(client, LCDCTL_DISPLAY_CURSOR, letter == 'C');
 		return true;
 	case 'B':
 	case 'b':
-		lcd_screen_set_display(screen, LCDCTL_DISPLAY_BLINK, letter == 'B');
+		lcd_client_show_cursor(client, LCDCTL_DISPLAY_BLINK, letter == 'B');
 		return true;
 	case '+':
 	case '-':
@@ -53,7 +55,7 @@ void lcd_charlcd_command(struct lcd_client *client, u8 letter)
 	struct lcd_area *area = lcd_client_area(client);
 	int column = lcd_min(area->cursor.column, area->columns);
 
-	if (apply_setting(screen, letter))
+	if (apply_setting(client, letter))
 		return;
 
 	switch (letter) {
@@ -64,10 +66,10 @@ void lcd_charlcd_command(struct lcd_client *client, u8 letter)
 		lcd_area_move_along(area, column + 1);
 		break;
 	case 'L':
-		shift_display(screen, 0);
+		shift_display(screen->base, 0);
 		break;
 	case 'R':
-		shift_display(screen, LCDCTL_SHIFT_RIGHT);
+		shift_display(screen->base, LCDCTL_SHIFT_RIGHT);
 		break;
 	case 'k':
 		if (!area->cursor.owes_scroll)
@@ -75,7 +77,7 @@ void lcd_charlcd_command(struct lcd_client *client, u8 letter)
 		break;
 	case 'I':
 		lcd_client_reset(client, false);
-		screen->wants_resync = true;
+		screen->base->wants_resync = true;
 		break;
 	default:
 		return;
@@ -105,7 +107,7 @@ void lcd_charlcd_glyph(struct lcd_client *client)
 	int slot = client->escape.number[0];
 
 	if (slot < hd44780_slots(screen->chip[0].function))
-		lcd_mapper_define(screen, slot, client->escape.rows);
+		lcd_mapper_define(screen->base, slot, client->escape.rows);
 }
 
 void lcd_charlcd_byte(struct lcd_client *client, u8 byte)

@@ -4,6 +4,7 @@
 #include "client.h"
 #include "instruction.h"
 #include "put.h"
+#include "settings.h"
 #include "terminal.h"
 
 /* The ABI: these never change, on any architecture. */
@@ -19,6 +20,8 @@ static_assert(sizeof(struct lcdctl_glyph) == 16, "ABI");
 static_assert(sizeof(struct lcdctl_backlight) == 8, "ABI");
 static_assert(sizeof(struct lcdctl_contrast) == 8, "ABI");
 static_assert(sizeof(struct lcdctl_window) == 8, "ABI");
+static_assert(sizeof(struct lcdctl_layer) == 16, "ABI");
+static_assert(sizeof(struct lcdctl_light) == 16, "ABI");
 
 /* Every request, and whether it always needs a writable descriptor. */
 static const struct request {
@@ -50,6 +53,8 @@ static const struct request {
 	{ LCDCTL_IOC_RELEASE_GLYPH, true },
 	{ LCDCTL_IOC_SET_BACKLIGHT, true },
 	{ LCDCTL_IOC_SET_CONTRAST, true },
+	{ LCDCTL_IOC_SET_LIGHT, true },
+	{ LCDCTL_IOC_MAKE_LAYER, true },
 };
 
 static const struct request *find_request(unsigned int number)
@@ -72,6 +77,9 @@ bool lcd_request_known(unsigned int request)
 static void finish(struct lcd_client *client)
 {
 	lcd_area_push_cursor(client->screen);
+	if (client->window.moved && client->screen->cursor_window == &client->window)
+		lcd_screen_changed(client->screen);
+	client->window.moved = false;
 	lcd_screen_review_hold(client->screen);
 }
 
@@ -84,11 +92,28 @@ void lcd_client_open(struct lcd_client *client, struct lcd_screen *screen, unsig
 		lcd_client_keep_screen(client);
 }
 
-void lcd_client_close(struct lcd_client *client)
+static void leave_screen(struct lcd_client *client)
 {
 	lcd_end_text(client);
 	if (client->hold == client->screen->hold)
 		lcd_screen_settle(client->screen);
+}
+
+static void leave_window(struct lcd_client *client)
+{
+	if (client->screen->cursor_window != &client->window)
+		return;
+	client->screen->cursor_window = NULL;
+	lcd_screen_changed(client->screen);
+}
+
+void lcd_client_close(struct lcd_client *client)
+{
+	leave_screen(client);
+	if (lcd_client_is_layer(client))
+		lcd_stack_remove(client->layer);
+	else
+		leave_window(client);
 }
 
 void lcd_client_write(struct lcd_client *client, const u8 *bytes, size_t count)
@@ -98,73 +123,70 @@ void lcd_client_write(struct lcd_client *client, const u8 *bytes, size_t count)
 	finish(client);
 }
 
-static int set_window(struct lcd_client *client, const struct lcdctl_window *window)
+static bool is_none(const struct lcdctl_window *window)
+{
+	return !(window->row | window->column | window->rows | window->columns);
+}
+
+static int check_window(const struct lcd_client *client, const struct lcdctl_window *window)
 {
 	const struct lcd_area *whole = &client->screen->whole;
-	bool none = !(window->row | window->column | window->rows | window->columns);
 	bool fits = window->rows && window->row + window->rows <= whole->rows && window->columns &&
 		    window->column + window->columns <= whole->columns;
 
-	if (!LCD_RESERVED_ZERO(window) || !(none || fits))
+	if (!LCD_RESERVED_ZERO(window) || !(fits || is_none(window)))
 		return -EINVAL;
+	return lcd_client_is_layer(client) ? -EBUSY : 0;
+}
+
+static void enter_window(struct lcd_client *client, const struct lcdctl_window *window)
+{
+	const struct lcd_area *whole = &client->screen->whole;
 
 	lcd_end_text(client);
-	client->windowed = fits;
+	leave_window(client);
+	client->windowed = !is_none(window);
 	client->window = (struct lcd_area){
 		.top = window->row,
 		.left = window->column,
-		.rows = window->rows,
-		.columns = window->columns,
+		.rows = client->windowed ? window->rows : whole->rows,
+		.columns = client->windowed ? window->columns : whole->columns,
 	};
-	return 0;
 }
 
-static int set_glyph(struct lcd_client *client, const struct lcdctl_glyph *glyph, bool define)
+static int set_window(struct lcd_client *client, const struct lcdctl_window *window)
 {
-	u8 function = client->screen->chip[0].function;
-	int height = define ? hd44780_glyph_rows(function) : 0;
-	int row;
+	int error = check_window(client, window);
 
-	if (!LCD_RESERVED_ZERO(glyph) || glyph->slot >= hd44780_slots(function))
-		return -EINVAL;
-	for (row = 0; row < LCDCTL_MAX_GLYPH_ROWS; row++) {
-		if (glyph->rows[row] > (row < height ? HD44780_GLYPH_DOTS : 0))
-			return -EINVAL;
-	}
-
-	lcd_end_text(client);
-	if (define)
-		lcd_mapper_define(client->screen, glyph->slot, glyph->rows);
-	else
-		lcd_mapper_release(client->screen, glyph->slot);
-	return 0;
+	if (!error)
+		enter_window(client, window);
+	return error;
 }
 
-static int set_backlight(struct lcd_client *client, const struct lcdctl_backlight *backlight)
+void lcd_client_become_layer(struct lcd_client *client, const struct lcdctl_layer *layer)
 {
-	struct lcd_screen *screen = client->screen;
-	u8 colour = backlight->colour ? backlight->colour : screen->colour;
-
-	if (!LCD_RESERVED_ZERO(backlight) || backlight->on > 1 || colour > LCDCTL_COLOUR_WHITE)
-		return -EINVAL;
-	if (!screen->spec.lights || (screen->spec.lights == 1 && colour != LCDCTL_COLOUR_WHITE))
-		return -EOPNOTSUPP;
-
-	lcd_end_text(client);
-	lcd_screen_set_backlight(screen, backlight->on, colour);
-	return 0;
+	enter_window(client, &layer->window);
+	leave_screen(client);
+	client->windowed = true;
+	lcd_stack_add(client->screen, client->layer, &client->window, layer->priority,
+		      layer->flags);
+	client->screen = &client->layer->screen;
 }
 
-static int set_contrast(struct lcd_client *client, const struct lcdctl_contrast *contrast)
+static int make_layer(struct lcd_client *client, const struct lcdctl_layer *layer)
 {
-	if (!LCD_RESERVED_ZERO(contrast) || contrast->level > LCDCTL_MAX_CONTRAST)
-		return -EINVAL;
-	if (client->screen->spec.family != LCD_FAMILY_ST7032)
-		return -EOPNOTSUPP;
+	int error = check_window(client, &layer->window);
 
-	lcd_end_text(client);
-	client->screen->contrast = contrast->level;
-	lcd_screen_changed(client->screen);
+	if (!LCD_RESERVED_ZERO(layer) || layer->priority > LCDCTL_MAX_PRIORITY ||
+	    (layer->flags & ~LCDCTL_LAYER_LIT))
+		return -EINVAL;
+	if (error)
+		return error;
+	if (lcd_stack_count(client->screen, false) >= LCDCTL_MAX_LAYERS)
+		return -ENOSPC;
+	if (!client->layer)
+		return -ENOMEM;
+	lcd_client_become_layer(client, layer);
 	return 0;
 }
 
@@ -175,14 +197,14 @@ static int dispatch(struct lcd_client *client, unsigned int request, void *argum
 		lcd_report_info(client->screen, argument);
 		return 0;
 	case LCDCTL_IOC_GET_SNAPSHOT:
-		lcd_report_snapshot(client->screen, argument);
+		lcd_report_snapshot(client, argument);
 		return 0;
 	case LCDCTL_IOC_GET_CURSOR:
 		lcd_report_cursor(lcd_client_area(client), argument);
 		return 0;
 	case LCDCTL_IOC_RESYNC:
-		client->screen->wants_resync = true;
-		client->screen->revision++;
+		client->screen->base->wants_resync = true;
+		client->screen->base->revision++;
 		return 0;
 	case LCDCTL_IOC_BATCH:
 		return lcd_request_batch(client, argument);
@@ -194,13 +216,17 @@ static int dispatch(struct lcd_client *client, unsigned int request, void *argum
 		return lcd_request_frame(client, argument);
 	case LCDCTL_IOC_SET_WINDOW:
 		return set_window(client, argument);
+	case LCDCTL_IOC_MAKE_LAYER:
+		return make_layer(client, argument);
 	case LCDCTL_IOC_DEFINE_GLYPH:
 	case LCDCTL_IOC_RELEASE_GLYPH:
-		return set_glyph(client, argument, request == LCDCTL_IOC_DEFINE_GLYPH);
+		return lcd_request_glyph(client, argument, request == LCDCTL_IOC_DEFINE_GLYPH);
 	case LCDCTL_IOC_SET_BACKLIGHT:
-		return set_backlight(client, argument);
+		return lcd_request_backlight(client, argument);
+	case LCDCTL_IOC_SET_LIGHT:
+		return lcd_request_light(client, argument);
 	case LCDCTL_IOC_SET_CONTRAST:
-		return set_contrast(client, argument);
+		return lcd_request_contrast(client, argument);
 	default:
 		return lcd_request_instruction(client, request, argument);
 	}

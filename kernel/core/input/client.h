@@ -10,7 +10,7 @@
 
 void lcd_client_open(struct lcd_client *client, struct lcd_screen *screen, unsigned int flags);
 
-/* Shows an unfinished character as ROM codes, and ends the client's hold. */
+/* Shows an unfinished character as ROM codes, and ends the client's hold and its layer. */
 void lcd_client_close(struct lcd_client *client);
 
 /* Any bytes are safe, and how they are cut into calls does not matter. */
@@ -21,6 +21,9 @@ void lcd_client_write(struct lcd_client *client, const u8 *bytes, size_t count);
  * _IOC_SIZE(@request) bytes. Returns 0 or a negative errno.
  */
 int lcd_client_request(struct lcd_client *client, unsigned int request, void *argument);
+
+/* The layer request with no checks and no limits, for the driver's own use. */
+void lcd_client_become_layer(struct lcd_client *client, const struct lcdctl_layer *layer);
 
 /* Whether @request is one that lcd_client_request() knows. */
 bool lcd_request_known(unsigned int request);

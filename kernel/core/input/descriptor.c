@@ -9,6 +9,18 @@ static void clear_for(struct lcd_client *client, struct lcd_area *area, u32 hold
 	lcd_area_clear(client->screen, area, true);
 }
 
+void lcd_client_show_cursor(struct lcd_client *client, u8 bits, bool on)
+{
+	struct lcd_screen *screen = client->screen;
+
+	lcd_screen_set_display(screen, bits, on);
+	if (on)
+		screen->cursor_window = client->windowed ? &client->window : NULL;
+	else if (!lcd_client_is_layer(client) &&
+		 !(screen->chip[screen->current_chip].display & HD44780_CURSOR_BITS))
+		screen->cursor_window = NULL;
+}
+
 void lcd_client_will_show(struct lcd_client *client)
 {
 	if (!(client->flags & LCD_OPEN_REPLACE))
@@ -33,7 +45,11 @@ void lcd_client_reset(struct lcd_client *client, bool everything)
 	client->window.saved = client->window.cursor;
 	screen->whole.saved = screen->whole.cursor;
 	lcd_screen_reset_modes(screen);
+	if (lcd_client_is_layer(client))
+		return;
+	screen->cursor_window = NULL;
 	if (everything) {
+		memset(screen->level, LCD_FULL_LEVEL, sizeof(screen->level));
 		lcd_mapper_reset(screen);
 		lcd_screen_set_backlight(screen, true, LCDCTL_COLOUR_WHITE);
 	}

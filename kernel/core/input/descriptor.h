@@ -5,6 +5,7 @@
 
 #include "core/screen/area.h"
 #include "core/screen/mapper.h"
+#include "core/screen/stack.h"
 #include "core/text/escape.h"
 #include "core/text/utf8.h"
 
@@ -18,7 +19,9 @@
 
 /**
  * struct lcd_client - what belongs to a descriptor and not to the panel
- * @screen: the panel's wanted state
+ * @screen: where its text goes: the panel's base, or its layer's screen
+ * @layer: The memory for a layer, which the caller provides before that request and
+ *	frees after closing. It is in use if @screen is not the base.
  * @flags: LCD_OPEN_* bits; %LCD_OPEN_REPLACE goes once it is decided
  * @returned_first: so far it has sent carriage returns, and shown nothing
  * @windowed: text goes to @window, not to the screen's own area
@@ -26,11 +29,13 @@
  * @escape: a half-finished escape sequence
  * @written: a half-finished character from write()
  * @put: a half-finished character from the put-text request
+ * @sequence: a half-finished emoji or flag
  * @put_flags: the flags of that request
  * @hold: the last hold on old cells that this descriptor took part in
  */
 struct lcd_client {
 	struct lcd_screen *screen;
+	struct lcd_layer *layer;
 	unsigned int flags;
 	bool returned_first;
 	bool windowed;
@@ -38,6 +43,7 @@ struct lcd_client {
 	struct lcd_escape escape;
 	struct lcd_utf8 written;
 	struct lcd_utf8 put;
+	enum lcd_sequence sequence;
 	u32 put_flags;
 	u32 hold;
 };
@@ -47,6 +53,14 @@ static inline struct lcd_area *lcd_client_area(struct lcd_client *client)
 {
 	return client->windowed ? &client->window : &client->screen->whole;
 }
+
+static inline bool lcd_client_is_layer(const struct lcd_client *client)
+{
+	return client->screen != client->screen->base;
+}
+
+/* Sets or clears cursor bits. A window that turns the cursor on has it until it closes. */
+void lcd_client_show_cursor(struct lcd_client *client, u8 bits, bool on);
 
 /* The client is about to show something: if `>` asked for it, clear first. */
 void lcd_client_will_show(struct lcd_client *client);
@@ -60,7 +74,7 @@ static inline void lcd_client_keep_screen(struct lcd_client *client)
 /* A form feed. */
 void lcd_client_clear(struct lcd_client *client);
 
-/* Clears the whole screen and resets the modes; ESC c also resets @everything. */
+/* Clears the whole screen and resets the modes; ESC c also resets @everything. A layer resets itself alone. */
 void lcd_client_reset(struct lcd_client *client, bool everything);
 
 #endif /* LCD_DESCRIPTOR_H */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 
 #include "instruction.h"
+#include "core/screen/chooser.h"
 #include "put.h"
 
 /* The instruction behind each named request, and the bits its value may have. */
@@ -53,6 +54,9 @@ static bool execute(struct lcd_screen *screen, int number, u8 instruction)
 		memset(&screen->note[first], 0, HD44780_DDRAM_SIZE * sizeof(screen->note[0]));
 		memset(&screen->lingers[first], false, HD44780_DDRAM_SIZE);
 		return true;
+	case LCDCTL_DISPLAY_CONTROL:
+		screen->cursor_window = NULL;
+		return false;
 	case LCDCTL_HOME:
 	case LCDCTL_DDRAM_ADDRESS:
 		return true;
@@ -122,11 +126,19 @@ static void apply(struct lcd_client *client, struct lcdctl_op *op)
 
 static int run(struct lcd_client *client, struct lcdctl_op *ops, u32 count)
 {
+	bool reads = false;
 	u32 i;
 
+	if (lcd_client_is_layer(client))
+		return -EBUSY;
 	for (i = 0; i < count; i++) {
 		if (!valid(client->screen, &ops[i]))
 			return -EINVAL;
+		reads |= ops[i].kind == LCDCTL_OP_READ_DATA;
+	}
+	if (reads) {
+		lcd_end_text(client);
+		lcd_choose(client->screen, LCD_FOR_A_READER);
 	}
 	for (i = 0; i < count; i++) {
 		if (ops[i].kind != LCDCTL_OP_READ_STATUS)

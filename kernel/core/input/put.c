@@ -8,6 +8,7 @@
 /* Goes through a piece of text a character at a time. */
 struct reader {
 	struct lcd_utf8 decoder;
+	enum lcd_sequence sequence;
 	const u8 *next;
 	const u8 *end;
 	bool complete; /* no more bytes will follow @end */
@@ -46,7 +47,7 @@ static int count_cells(const struct lcd_screen *screen, struct reader reader)
 	int cells = 0;
 
 	while (read_character(&reader, &character))
-		cells += lcd_mapper_parts(screen, character, parts);
+		cells += lcd_mapper_parts(screen, &reader.sequence, character, parts);
 	return cells;
 }
 
@@ -58,7 +59,7 @@ static void draw(struct lcd_screen *screen, struct lcd_area *area, struct reader
 	int i, count;
 
 	while (read_character(reader, &character)) {
-		count = lcd_mapper_parts(screen, character, parts);
+		count = lcd_mapper_parts(screen, &reader->sequence, character, parts);
 		if (!count && area->cursor.joins)
 			lcd_mapper_join(screen, area->cursor.letter, character);
 		for (i = 0; i < count; i++) {
@@ -121,6 +122,7 @@ static void put_text(struct lcd_client *client, const u8 *text, size_t length, b
 	int cells, excess = 0;
 
 	reader.decoder = client->put;
+	reader.sequence = client->sequence;
 	reader.complete = complete;
 	cells = count_cells(screen, reader);
 	if (cells)
@@ -133,6 +135,7 @@ static void put_text(struct lcd_client *client, const u8 *text, size_t length, b
 	draw(screen, area, &reader, excess,
 	     client->put_flags & LCDCTL_TEXT_ENTRY_MODE ? put_as_data : put_going_round);
 	client->put = reader.decoder;
+	client->sequence = reader.sequence;
 }
 
 void lcd_put_flush(struct lcd_client *client)
@@ -145,6 +148,7 @@ void lcd_end_text(struct lcd_client *client)
 {
 	lcd_terminal_flush(client);
 	lcd_put_flush(client);
+	client->sequence = LCD_NO_SEQUENCE;
 	lcd_area_push_cursor(client->screen);
 }
 
@@ -203,12 +207,6 @@ static bool valid_field(const struct lcd_area *area, const struct lcdctl_field *
 	       field->offset + field->length <= LCDCTL_MAX_TEXT;
 }
 
-static void blank_field(struct lcd_screen *screen, const struct lcd_area *area,
-			const struct lcdctl_field *field)
-{
-	lcd_area_blank(screen, area, field->row, field->column, field->column + field->width);
-}
-
 static void draw_field(struct lcd_screen *screen, const struct lcd_area *area,
 		       struct lcdctl_field *field, const u8 *text)
 {
@@ -226,7 +224,7 @@ static void draw_field(struct lcd_screen *screen, const struct lcd_area *area,
 	if (field->align != LCDCTL_ALIGN_LEFT)
 		stretch.cursor.column = field->align == LCDCTL_ALIGN_RIGHT ? spare : spare / 2;
 
-	blank_field(screen, area, field);
+	lcd_area_blank(screen, &stretch, 0, 0, field->width);
 	draw(screen, &stretch, &reader, field->skip, put_clipped);
 }
 
@@ -234,6 +232,7 @@ int lcd_request_frame(struct lcd_client *client, struct lcdctl_frame *frame)
 {
 	struct lcd_screen *screen = client->screen;
 	struct lcd_area *area = lcd_client_area(client);
+	bool measures = frame->count && !frame->flags;
 	u32 i;
 
 	if ((frame->flags & ~LCDCTL_FRAME_CLEAR) || frame->count > LCDCTL_MAX_FIELDS)
@@ -241,15 +240,15 @@ int lcd_request_frame(struct lcd_client *client, struct lcdctl_frame *frame)
 	for (i = 0; i < frame->count; i++) {
 		if (!valid_field(area, &frame->fields[i]))
 			return -EINVAL;
+		measures &= !frame->fields[i].width;
 	}
 
-	lcd_end_text(client);
-	lcd_client_keep_screen(client);
+	if (!measures) {
+		lcd_end_text(client);
+		lcd_client_keep_screen(client);
+	}
 	if (frame->flags & LCDCTL_FRAME_CLEAR)
 		lcd_area_clear(screen, area, false);
-	/* All the old text gives up its glyph slots before any new text asks. */
-	for (i = 0; i < frame->count; i++)
-		blank_field(screen, area, &frame->fields[i]);
 	for (i = 0; i < frame->count; i++)
 		draw_field(screen, area, &frame->fields[i], frame->text);
 	return 0;

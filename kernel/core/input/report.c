@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 
 #include "report.h"
+#include "core/screen/chooser.h"
+#include "core/screen/view.h"
 
 static u32 features(const struct lcd_spec *spec)
 {
 	return (spec->lights ? LCDCTL_FEATURE_BACKLIGHT : 0) |
 	       (spec->lights > 1 ? LCDCTL_FEATURE_COLOUR : 0) |
 	       (spec->family == LCD_FAMILY_ST7032 ? LCDCTL_FEATURE_CONTRAST : 0) |
+	       (spec->dimmable ? LCDCTL_FEATURE_DIMMING : 0) |
 	       (spec->busy_flag ? LCDCTL_FEATURE_BUSY_FLAG : 0) |
 	       (spec->geometry.split ? LCDCTL_FEATURE_SPLIT_ROW : 0);
 }
@@ -55,57 +58,78 @@ static void report_controller(const struct hd44780 *chip, struct lcdctl_controll
 	controller->display = chip->display;
 }
 
-static void report_cell(struct lcd_screen *screen, int row, int column,
-			struct lcdctl_snapshot *snapshot)
+static u32 character_at(struct lcd_screen *base, int row, int column)
 {
-	int cell = lcd_geometry_cell(&screen->spec.geometry, row, column);
-	int index = cell % HD44780_DDRAM_SIZE;
-	int seen = cell - index + hd44780_shifted(&screen->chip[cell / HD44780_DDRAM_SIZE], index);
+	struct lcd_seen seen = lcd_stack_seen(base, row, column, false);
 
-	snapshot->character[row][column] = lcd_mapper_character(screen, cell);
-	snapshot->code[row][column] = *lcd_screen_code(screen, seen);
-	if (seen == lcd_screen_addressed_cell(screen)) {
-		snapshot->cursor_row = row;
-		snapshot->cursor_column = column;
-	}
+	return lcd_mapper_character(seen.screen, seen.cell);
 }
 
-void lcd_report_snapshot(struct lcd_screen *screen, struct lcdctl_snapshot *snapshot)
+/* A built-in shape owns its slot only while a cell shows it. */
+static void report_cell(struct lcd_screen *base, int row, int column,
+			struct lcdctl_snapshot *snapshot)
 {
-	int i, column;
+	struct lcd_seen seen = lcd_stack_seen(base, row, column, true);
+	u8 code = *lcd_screen_code(seen.screen, seen.cell);
+	int slot = hd44780_code_slot(base->chip[0].function, code);
 
-	memset(snapshot, 0, sizeof(*snapshot));
-	snapshot->changes = screen->changes;
-	snapshot->cursor_row = LCDCTL_NOWHERE;
-	snapshot->cursor_column = LCDCTL_NOWHERE;
-	snapshot->current_controller = screen->current_chip;
-	snapshot->backlight = screen->backlight || screen->flash_until_ms != LCD_NEVER;
-	snapshot->colour = screen->colour;
-	snapshot->contrast = screen->contrast;
+	snapshot->character[row][column] = character_at(base, row, column);
+	snapshot->code[row][column] = code;
+	if (slot >= 0)
+		snapshot->slot_owner[slot] = base->slot[slot].owner;
+}
 
-	for (i = 0; i < screen->chips; i++)
-		report_controller(&screen->chip[i], &snapshot->controller[i]);
-	for (i = 0; i < LCDCTL_MAX_SLOTS; i++)
-		snapshot->slot_owner[i] = lcd_mapper_slot_owner(screen, i);
-	for (i = 0; i < screen->whole.rows; i++) {
-		for (column = 0; column < screen->whole.columns; column++)
-			report_cell(screen, i, column, snapshot);
+static void report_view(struct lcd_screen *base, struct lcdctl_snapshot *snapshot)
+{
+	struct lcd_view_cursor cursor = lcd_view_find_cursor(base);
+	int row, column;
+
+	for (row = 0; row < base->whole.rows; row++) {
+		for (column = 0; column < base->whole.columns; column++)
+			report_cell(base, row, column, snapshot);
 	}
+	snapshot->cursor_row = cursor.row;
+	snapshot->cursor_column = cursor.column;
+	snapshot->backlight = lcd_screen_lit(base);
+	snapshot->layers = lcd_stack_count(base, true);
+	if (snapshot->layers)
+		snapshot->display = cursor.style | (base->chip[0].display & LCDCTL_DISPLAY_ON) |
+				    (lcd_screen_has_lit_layer(base) ? LCDCTL_DISPLAY_ON : 0);
+}
+
+void lcd_report_snapshot(struct lcd_client *client, struct lcdctl_snapshot *snapshot)
+{
+	struct lcd_screen *base = client->screen->base;
+	int i;
+
+	lcd_choose(base, LCD_FOR_A_READER);
+	memset(snapshot, 0, sizeof(*snapshot));
+	snapshot->changes = base->changes;
+	snapshot->current_controller = base->current_chip;
+	snapshot->colour = base->colour;
+	snapshot->contrast = base->contrast;
+	lcd_screen_levels(base, snapshot->level);
+	if (base->layers)
+		snapshot->cover = lcd_stack_cover(client->screen, lcd_client_area(client));
+	for (i = 0; i < base->chips; i++)
+		report_controller(&base->chip[i], &snapshot->controller[i]);
+	for (i = 0; i < LCDCTL_MAX_SLOTS; i++) {
+		if (base->slot[i].owner == LCDCTL_SLOT_USER)
+			snapshot->slot_owner[i] = LCDCTL_SLOT_USER;
+	}
+	report_view(base, snapshot);
 }
 
 size_t lcd_client_read(const struct lcd_client *client, u8 *text)
 {
-	struct lcd_screen *screen = client->screen;
+	struct lcd_screen *base = client->screen->base;
 	size_t length = 0;
 	int row, column;
 
-	for (row = 0; row < screen->whole.rows; row++) {
-		for (column = 0; column < screen->whole.columns; column++) {
-			int cell = lcd_area_cell(screen, &screen->whole, row, column);
-
-			length += lcd_utf8_encode(lcd_mapper_character(screen, cell),
-						  &text[length]);
-		}
+	lcd_choose(base, LCD_FOR_A_READER);
+	for (row = 0; row < base->whole.rows; row++) {
+		for (column = 0; column < base->whole.columns; column++)
+			length += lcd_utf8_encode(character_at(base, row, column), &text[length]);
 		text[length++] = '\n';
 	}
 	return length;

@@ -13,7 +13,7 @@ size_t lcd_client_read(const struct lcd_client *client, u8 *text);
 
 /* Each fills in every byte of its result. */
 void lcd_report_info(const struct lcd_screen *screen, struct lcdctl_info *info);
-void lcd_report_snapshot(struct lcd_screen *screen, struct lcdctl_snapshot *snapshot);
+void lcd_report_snapshot(struct lcd_client *client, struct lcdctl_snapshot *snapshot);
 void lcd_report_cursor(const struct lcd_area *area, struct lcdctl_cursor *cursor);
 
 #endif /* LCD_REPORT_H */

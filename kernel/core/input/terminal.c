@@ -10,7 +10,7 @@ static void show(struct lcd_client *client, struct lcd_area *area, u32 character
 {
 	struct lcd_screen *screen = client->screen;
 	u32 parts[LCD_MAX_PARTS];
-	int count = lcd_mapper_parts(screen, character, parts);
+	int count = lcd_mapper_parts(screen, &client->sequence, character, parts);
 	int i, cell;
 
 	/* Until `>` has replaced the screen, the last letter is another program's: no accent joins it. */
@@ -30,6 +30,8 @@ static void take_character(struct lcd_client *client, u32 character)
 	struct lcd_area *area = lcd_client_area(client);
 	const struct lcd_cursor *cursor = &area->cursor;
 
+	if (character < ' ')
+		client->sequence = LCD_NO_SEQUENCE;
 	switch (character) {
 	case LCD_ESC:
 		lcd_escape_begin(&client->escape);
@@ -50,7 +52,7 @@ static void take_character(struct lcd_client *client, u32 character)
 		break;
 	case '\b':
 		lcd_client_keep_screen(client);
-		lcd_area_move_along(area, lcd_min(cursor->column, area->columns) - 1);
+		lcd_area_move_along(area, lcd_area_column(area) - 1);
 		break;
 	case '\f':
 		lcd_client_clear(client);

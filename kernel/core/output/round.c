@@ -1,14 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 
 #include "round.h"
+#include "core/screen/view.h"
 
 /* A change counts as at least this many steps, so that empty ones cannot starve a repair. */
 #define LEAST_CHANGE_STEPS 2
-
-static u64 earlier(u64 a, u64 b)
-{
-	return a < b ? a : b;
-}
 
 void lcd_round_init(struct lcd_round *round, struct lcd_screen *screen,
 		    const struct lcdctl_bus_ops *ops, struct lcdctl_bus *bus)
@@ -31,7 +27,7 @@ void lcd_round_notice(struct lcd_round *round)
 	/* After a failure a start is due anyway, and a program must not cut its back-off short. */
 	if (screen->wants_resync && !round->schedule.failures) {
 		lcd_schedule_doubt(&round->schedule, LCD_MAYBE_SCRAMBLED);
-		round->asked = earlier(round->asked, screen->revision);
+		round->asked = lcd_earlier(round->asked, screen->revision);
 	}
 	screen->wants_resync = false;
 	WRITE_ONCE(round->lights, lcd_screen_lights(screen));
@@ -49,7 +45,7 @@ static u64 sending_due(const struct lcd_round *round)
 
 u64 lcd_round_due(const struct lcd_round *round)
 {
-	return earlier(sending_due(round), lcd_screen_deadline(round->screen));
+	return lcd_earlier(sending_due(round), lcd_screen_deadline(round->screen));
 }
 
 /* Takes up what the schedule has: a repair, or a start. */
@@ -59,7 +55,7 @@ static void take_doubt(struct lcd_round *round)
 	if (round->doubt == LCD_SURE)
 		return;
 
-	round->serving = earlier(round->serving, round->asked);
+	round->serving = lcd_earlier(round->serving, round->asked);
 	round->asked = LCD_NEVER;
 	round->overtaken = 0;
 	round->repairing = round->doubt == LCD_MAYBE_SCRAMBLED;
@@ -92,7 +88,7 @@ bool lcd_round_begin(struct lcd_round *round)
 
 	round->pieces = pieces_due(round);
 	if (!round->pieces) {
-		lcd_screen_image(screen, &round->image);
+		lcd_view_image(screen, &round->image);
 		round->revision = screen->revision;
 	}
 	return true;
@@ -164,7 +160,8 @@ static void succeeded(struct lcd_round *round)
 		round->repairs += round->doubt != LCD_NEVER_STARTED;
 		round->serving = LCD_NEVER;
 	}
-	round->screen->shown = earlier(round->sent, earlier(round->asked, round->serving) - 1);
+	round->screen->shown = lcd_earlier(round->sent,
+					   lcd_earlier(round->asked, round->serving) - 1);
 }
 
 void lcd_round_end(struct lcd_round *round)

@@ -27,6 +27,11 @@ void lcd_area_move_along(struct lcd_area *area, int column)
 	area->cursor.owes_scroll = owes_scroll;
 }
 
+int lcd_area_column(const struct lcd_area *area)
+{
+	return lcd_min(area->cursor.column, area->columns - area->cursor.stuck);
+}
+
 int lcd_area_row(const struct lcd_area *area)
 {
 	return area->cursor.row + area->cursor.owes_scroll;
@@ -132,6 +137,7 @@ int lcd_area_next_cell(struct lcd_screen *screen, struct lcd_area *area)
 		lcd_area_pay_scroll(screen, area);
 		next_row(area);
 	}
+	area->cursor.stuck = !screen->wraps && area->cursor.column >= area->columns - 1;
 	return lcd_area_take_cell(screen, area);
 }
 

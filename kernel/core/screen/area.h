@@ -20,6 +20,9 @@ void lcd_area_move(struct lcd_area *area, int row, int column);
 /* Moves along the row, up to just past its end. A scroll that is owed stays so. */
 void lcd_area_move_along(struct lcd_area *area, int column);
 
+/* The column that a step back counts from: past a full row, unless wrapping was off. */
+int lcd_area_column(const struct lcd_area *area);
+
 /* The cursor's row, counting the one below the area while a scroll is owed. */
 int lcd_area_row(const struct lcd_area *area);
 

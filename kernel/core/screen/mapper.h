@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
 /*
- * From characters to character codes and back, and who holds which glyph slot.
+ * From characters to cells and back, and the user's glyphs.
  *
  * Besides Unicode's own, the characters 0 to 7 are the user's glyphs, and
  * LCDCTL_ROM_CHARACTER + c is ROM code c.
@@ -8,38 +8,38 @@
 #ifndef LCD_MAPPER_H
 #define LCD_MAPPER_H
 
+#include "core/text/sequence.h"
 #include "screen.h"
 
 #define LCD_MAX_PARTS 2
 
 /*
  * Splits @character into one for each cell that it takes, and returns how many:
- * none for a control, an accent or a glyph that the user has not defined.
+ * none for a control, an accent, the rest of an emoji or a glyph that the user
+ * has not defined. @sequence goes from each character of a text to the next.
  */
-int lcd_mapper_parts(const struct lcd_screen *screen, u32 character, u32 *parts);
+int lcd_mapper_parts(const struct lcd_screen *screen, enum lcd_sequence *sequence, u32 character,
+		     u32 *parts);
 
-/* Draws one such part. */
+/* Stores one such part. If the ROM lacks it, the cell gets its code from lcd_choose(). */
 void lcd_mapper_put(struct lcd_screen *screen, int cell, u32 part);
 
 /* Stores a character code as it is. */
 void lcd_mapper_put_code(struct lcd_screen *screen, int cell, u8 code);
 
-/* Redraws a cell with @mark on its letter, if the two make a character. */
+/* Puts @mark on a cell's letter, if the two make a character. */
 void lcd_mapper_join(struct lcd_screen *screen, int cell, u32 mark);
 
-/* What a cell shows. */
+/* What a cell shows, as of the last choice. */
 u32 lcd_mapper_character(struct lcd_screen *screen, int cell);
 
-/* Gives a slot to the user, and finds the characters that had it another way. */
-void lcd_mapper_claim(struct lcd_screen *screen, int slot);
+/* These act on the base. A slot that the user has claimed is left out of every choice. */
+void lcd_mapper_load(struct lcd_screen *base, int slot, const u8 *rows);
+void lcd_mapper_claim(struct lcd_screen *base, int slot);
+void lcd_mapper_define(struct lcd_screen *base, int slot, const u8 *rows);
+void lcd_mapper_release(struct lcd_screen *base, int slot);
 
-void lcd_mapper_define(struct lcd_screen *screen, int slot, const u8 *rows);
-void lcd_mapper_release(struct lcd_screen *screen, int slot);
-
-/* Frees and blanks every slot. No cell may be showing one. */
-void lcd_mapper_reset(struct lcd_screen *screen);
-
-/* %LCDCTL_SLOT_USER, the character that some cell shows there, or free. */
-u32 lcd_mapper_slot_owner(const struct lcd_screen *screen, int slot);
+/* Frees and blanks every slot. */
+void lcd_mapper_reset(struct lcd_screen *base);
 
 #endif /* LCD_MAPPER_H */

@@ -8,6 +8,7 @@ void lcd_screen_init(struct lcd_screen *screen, const struct lcd_spec *spec)
 
 	memset(screen, 0, sizeof(*screen));
 	screen->spec = *spec;
+	screen->base = screen;
 	screen->chips = lcd_geometry_controllers(&spec->geometry);
 	for (i = 0; i < screen->chips; i++) {
 		hd44780_reset(&screen->chip[i]);
@@ -17,6 +18,8 @@ void lcd_screen_init(struct lcd_screen *screen, const struct lcd_spec *spec)
 	screen->whole.columns = spec->geometry.columns;
 	screen->backlight = true;
 	screen->colour = LCDCTL_COLOUR_WHITE;
+	memset(screen->level, LCD_FULL_LEVEL, sizeof(screen->level));
+	screen->dark_at_ms = LCD_NEVER;
 	screen->contrast = spec->contrast;
 	screen->hold_until_ms = LCD_NEVER;
 	screen->flash_until_ms = LCD_NEVER;
@@ -53,14 +56,57 @@ void lcd_screen_set_backlight(struct lcd_screen *screen, bool on, u8 colour)
 {
 	screen->backlight = on;
 	screen->colour = colour;
+	screen->dark_at_ms = LCD_NEVER;
 	lcd_screen_changed(screen);
+}
+
+void lcd_screen_set_levels(struct lcd_screen *screen, const u8 *level)
+{
+	u8 colour = 0;
+	int i;
+
+	for (i = 0; i < LCD_MAX_LIGHTS; i++) {
+		if (level[i]) {
+			screen->level[i] = level[i];
+			colour |= BIT(i);
+		}
+	}
+	lcd_screen_set_backlight(screen, colour, colour ? colour : screen->colour);
+}
+
+void lcd_screen_levels(const struct lcd_screen *screen, u8 *level)
+{
+	int i;
+
+	for (i = 0; i < LCD_MAX_LIGHTS; i++)
+		level[i] = screen->colour & BIT(i) ? screen->level[i] : 0;
+}
+
+bool lcd_screen_has_lit_layer(const struct lcd_screen *screen)
+{
+	const struct lcd_layer *layer;
+
+	lcd_for_each_layer(layer, screen) {
+		if (layer->screen.written && (layer->flags & LCDCTL_LAYER_LIT))
+			return true;
+	}
+	return false;
+}
+
+bool lcd_screen_lit(const struct lcd_screen *screen)
+{
+	return screen->backlight || screen->flash_until_ms != LCD_NEVER ||
+	       lcd_screen_has_lit_layer(screen);
 }
 
 unsigned int lcd_screen_lights(const struct lcd_screen *screen)
 {
-	if (!screen->backlight && screen->flash_until_ms == LCD_NEVER)
-		return 0;
-	return screen->colour & (BIT(screen->spec.lights) - 1);
+	unsigned int lights = 0;
+	int i;
+
+	for (i = 0; i < screen->spec.lights; i++)
+		lights |= screen->colour & BIT(i) ? lcd_light_bits(i, screen->level[i]) : 0;
+	return lcd_screen_lit(screen) ? lights : 0;
 }
 
 int lcd_screen_addressed_cell(const struct lcd_screen *screen)
@@ -75,8 +121,8 @@ u32 lcd_screen_hold(struct lcd_screen *screen, u32 ms)
 {
 	if (screen->hold_until_ms == LCD_NEVER)
 		screen->hold++;
-	if (screen->now_ms + ms < screen->hold_until_ms)
-		screen->hold_until_ms = screen->now_ms + ms;
+	if (screen->base->now_ms + ms < screen->hold_until_ms)
+		screen->hold_until_ms = screen->base->now_ms + ms;
 	return screen->hold;
 }
 
@@ -97,67 +143,34 @@ void lcd_screen_settle(struct lcd_screen *screen)
 		return;
 	memset(screen->lingers, 0, sizeof(screen->lingers));
 	screen->hold_until_ms = LCD_NEVER;
-	screen->revision++;
+	screen->base->revision++;
 }
 
 void lcd_screen_advance(struct lcd_screen *screen, u64 now_ms)
 {
+	struct lcd_layer *layer;
+
 	screen->now_ms = now_ms;
 	if (now_ms >= screen->hold_until_ms)
 		lcd_screen_settle(screen);
+	lcd_for_each_layer(layer, screen) {
+		if (now_ms >= layer->screen.hold_until_ms)
+			lcd_screen_settle(&layer->screen);
+	}
 	if (now_ms >= screen->flash_until_ms) {
 		screen->flash_until_ms = LCD_NEVER;
 		lcd_screen_changed(screen);
 	}
+	if (now_ms >= screen->dark_at_ms)
+		lcd_screen_set_backlight(screen, false, screen->colour);
 }
 
 u64 lcd_screen_deadline(const struct lcd_screen *screen)
 {
-	if (screen->hold_until_ms < screen->flash_until_ms)
-		return screen->hold_until_ms;
-	return screen->flash_until_ms;
-}
+	u64 deadline = lcd_earlier(screen->flash_until_ms, screen->dark_at_ms);
+	const struct lcd_layer *layer;
 
-static void image_row(const struct lcd_screen *screen, int row, struct lcd_image *image)
-{
-	const struct lcd_geometry *geometry = &screen->spec.geometry;
-	int number = lcd_geometry_cell(geometry, row, 0) / HD44780_DDRAM_SIZE;
-	int first_cell = number * HD44780_DDRAM_SIZE;
-	const struct hd44780 *chip = &screen->chip[number];
-	struct lcd_chip_image *part = &image->chip[number];
-	int cursor = hd44780_index(chip->function, chip->ddram_address);
-	int column;
-
-	for (column = 0; column < geometry->columns; column++) {
-		int index = lcd_geometry_cell(geometry, row, column) - first_cell;
-		int source = hd44780_shifted(chip, index);
-
-		part->code[index] = screen->lingers[first_cell + source] ? LCD_IMAGE_LINGERS :
-									   chip->ddram[source];
-		if (source == cursor && (chip->display & LCDCTL_DISPLAY_ON)) {
-			part->cursor = index;
-			part->display = chip->display;
-		}
-	}
-}
-
-void lcd_screen_image(const struct lcd_screen *screen, struct lcd_image *image)
-{
-	int i, index;
-
-	for (i = 0; i < screen->chips; i++) {
-		struct lcd_chip_image *part = &image->chip[i];
-
-		for (index = 0; index < HD44780_DDRAM_SIZE; index++)
-			part->code[index] = LCD_IMAGE_HIDDEN;
-		memcpy(part->cgram, screen->chip[i].cgram, sizeof(part->cgram));
-		/* The cursor is added by the row that it is seen in, if any. */
-		part->display = screen->chip[i].display & LCDCTL_DISPLAY_ON;
-		part->cursor = 0;
-	}
-	for (i = 0; i < screen->spec.geometry.rows; i++)
-		image_row(screen, i, image);
-	for (i = 0; i < LCDCTL_MAX_SLOTS; i++)
-		image->slot_owner[i] = screen->slot[i].owner;
-	image->contrast = screen->contrast;
+	lcd_for_each_layer(layer, screen)
+		deadline = lcd_earlier(deadline, layer->screen.hold_until_ms);
+	return lcd_earlier(deadline, screen->hold_until_ms);
 }

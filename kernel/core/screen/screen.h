@@ -1,17 +1,22 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
 /*
  * The wanted state: the controllers as programs have left them, and what the
- * text rules keep beside them.
+ * text rules keep beside them. Each layer has a screen of its own for its text,
+ * and takes all else from the base.
  */
 #ifndef LCD_SCREEN_H
 #define LCD_SCREEN_H
 
-#include "core/chip/image.h"
+#include "core/chip/bus_ops.h"
 #include "core/chip/spec.h"
+#include "core/text/charset.h"
 
-/* A cell's note: the character asked for, and whether something else is drawn. */
+/* A cell's note: the character asked for; the ROM lacks it; something else is drawn. */
 #define LCD_NOTE_CHARACTER 0x1fffff
-#define LCD_NOTE_STAND_IN 0x200000
+#define LCD_NOTE_CHOSEN 0x200000
+#define LCD_NOTE_STAND_IN 0x400000
+
+#define LCD_MAX_SEEN (LCDCTL_MAX_ROWS * LCDCTL_MAX_COLUMNS)
 
 /**
  * struct lcd_cursor - where text goes next
@@ -22,6 +27,7 @@
  * @owes_scroll: a newline has left the last row, and nothing has followed yet
  * @joins: the last thing shown was a letter that an accent may still join
  * @letter: that letter's cell
+ * @stuck: it filled the row with wrapping off, so a terminal's cursor would be on it
  */
 struct lcd_cursor {
 	u8 row;
@@ -31,6 +37,7 @@ struct lcd_cursor {
 	bool owes_scroll;
 	bool joins;
 	u8 letter;
+	bool stuck;
 };
 
 /**
@@ -56,32 +63,64 @@ struct lcd_area {
 /**
  * struct lcd_slot - one glyph of CGRAM
  * @owner: %LCDCTL_SLOT_USER; or the character whose shape it holds, or last held
- * @used: the value of the screen's @slot_uses when a cell last took it
+ * @used: the screen's revision when it was last seen
+ * @users: a bit for each character that was then drawn with it, modulo 64
  */
 struct lcd_slot {
 	u32 owner;
-	u32 used;
+	u64 used;
+	u64 users;
 };
+
+/**
+ * struct lcd_choice - what chooser.c keeps
+ * @needed: some cell may have %LCD_NOTE_CHOSEN, or the glass may show a shape
+ * @spared: the last choice did without slots that only lingering cells show
+ * @revision: the screen's, at the last choice
+ * @drawn: by position, the bit of the slot that it was last given, or 0
+ * @wanted: during a choice, the characters that are seen and that the ROM lacks
+ * @cost: for each, the cost of the best form that it has so far
+ * @gain: by shape, what loading it would save
+ */
+struct lcd_choice {
+	bool needed;
+	bool spared;
+	u64 revision;
+	u8 drawn[LCD_MAX_SEEN];
+	u32 wanted[LCD_MAX_SEEN];
+	u8 cost[LCD_MAX_SEEN];
+	u16 gain[LCD_MAX_SHAPES];
+};
+
+struct lcd_layer;
 
 /**
  * struct lcd_screen - a panel's wanted state
  * @spec: what the panel is
+ * @base: the screen under all layers, which may be this one
+ * @layers: on the base, the top layer or NULL
+ * @layers_made: numbers them
+ * @source: by position, the number of the layer that the last image had there; 0 for the base
  * @chip: the controllers; their DDRAM is the only store of the text
  * @chips: how many of them the panel has
  * @current_chip: the one that holds the cursor
  * @note: by cell, the character that text put there, or 0
  * @lingers: by cell, it has been cleared but the glass may still show it
  * @slot: who holds each glyph
- * @slot_uses: counts the takings of slots, to find the one least recently used
+ * @choice: which shapes the slots hold
+ * @written: some cell has been given a character
+ * @cursor_window: the window whose cursor is shown in place of the address counter, or NULL
  * @whole: the area of descriptors without a window, with the panel's cursor
  * @wraps: text wraps at the end of a row, and is not dropped
  * @backlight: it is on
  * @colour: LCDCTL_COLOUR_* bits
+ * @level: of each colour, while it is lit
  * @contrast: 0 to %LCDCTL_MAX_CONTRAST
  * @now_ms: the time last given to lcd_screen_advance()
  * @hold: numbers the periods in which cells linger
  * @hold_until_ms: when the present one ends, or %LCD_NEVER if there is none
  * @flash_until_ms: when a flash of the backlight ends, or %LCD_NEVER
+ * @dark_at_ms: when the backlight goes off, or %LCD_NEVER
  * @changes: rises whenever what programs can read may have changed
  * @revision: rises whenever the glass may have to change
  * @shown: the @revision that is on the glass, kept by whoever drives it
@@ -89,32 +128,58 @@ struct lcd_slot {
  */
 struct lcd_screen {
 	struct lcd_spec spec;
+	struct lcd_screen *base;
+	struct lcd_layer *layers;
+	u16 layers_made;
+	u16 source[LCD_MAX_SEEN];
 	struct hd44780 chip[LCDCTL_MAX_CONTROLLERS];
 	u8 chips;
 	u8 current_chip;
 	u32 note[LCD_MAX_CELLS];
 	bool lingers[LCD_MAX_CELLS];
 	struct lcd_slot slot[LCDCTL_MAX_SLOTS];
-	u32 slot_uses;
+	struct lcd_choice choice;
+	bool written;
+	const struct lcd_area *cursor_window;
 	struct lcd_area whole;
 	bool wraps;
 	bool backlight;
 	u8 colour;
+	u8 level[LCD_MAX_LIGHTS];
 	u8 contrast;
 	u64 now_ms;
 	u32 hold;
 	u64 hold_until_ms;
 	u64 flash_until_ms;
+	u64 dark_at_ms;
 	u64 changes;
 	u64 revision;
 	u64 shown;
 	bool wants_resync;
 };
 
-/* Blank, lit, with no cursor. The screen keeps a copy of @spec. */
+/**
+ * struct lcd_layer - a rectangle above the base
+ * @below: the next layer down, or NULL
+ * @screen: its text, at the panel's own cells. Its @cursor_window is the rectangle.
+ * @number: tells it from the layers before it
+ * @priority: 0 to %LCDCTL_MAX_PRIORITY, or one more for the driver itself
+ * @flags: LCDCTL_LAYER_* bits
+ */
+struct lcd_layer {
+	struct lcd_layer *below;
+	struct lcd_screen screen;
+	u16 number;
+	u8 priority;
+	u8 flags;
+};
+
+#define lcd_for_each_layer(layer, base) for (layer = (base)->layers; layer; layer = layer->below)
+
+/* Blank, lit, with no cursor. The screen keeps a copy of @spec, and must not move. */
 void lcd_screen_init(struct lcd_screen *screen, const struct lcd_spec *spec);
 
-/* Tells the time, which ends a hold or a flash that is over. */
+/* Tells the base and its layers the time, which ends the holds and lights that are over. */
 void lcd_screen_advance(struct lcd_screen *screen, u64 now_ms);
 
 /* The next time at which lcd_screen_advance() has work, or LCD_NEVER. */
@@ -126,16 +191,25 @@ void lcd_screen_settle(struct lcd_screen *screen);
 /* The backlights that should be lit, as a bus takes them. */
 unsigned int lcd_screen_lights(const struct lcd_screen *screen);
 
-void lcd_screen_image(const struct lcd_screen *screen, struct lcd_image *image);
+/* Whether the backlight is on: for itself, for a flash or for a layer. */
+bool lcd_screen_lit(const struct lcd_screen *screen);
 
+/* Whether a layer that shows has asked for the display and the backlight. */
+bool lcd_screen_has_lit_layer(const struct lcd_screen *screen);
+
+/* These two end a time-out. With all levels 0 it goes off, and keeps its last ones. */
 void lcd_screen_set_backlight(struct lcd_screen *screen, bool on, u8 colour);
+void lcd_screen_set_levels(struct lcd_screen *screen, const u8 *level);
+
+/* The level of each colour while the backlight is on. */
+void lcd_screen_levels(const struct lcd_screen *screen, u8 *level);
 
 /* The rest is for the core itself. */
 
 static inline void lcd_screen_changed(struct lcd_screen *screen)
 {
-	screen->changes++;
-	screen->revision++;
+	screen->base->changes++;
+	screen->base->revision++;
 }
 
 static inline u8 *lcd_screen_code(struct lcd_screen *screen, int cell)

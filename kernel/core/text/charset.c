@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 #include "charset.h"
 
-#define ROMS 2
+#define ROMS (LCDCTL_ROM_ASCII + 1)
 #define ROM_CODES 256
 #define SOFT_HYPHEN 0xad
 #define FIRST_ACCENT 0x300
@@ -12,18 +12,24 @@
  * struct entry - what is known about one character; zero means none
  * @code: by ROM, the code that draws it
  * @shape: its index in shapes[]
- * @base: the next plainer character
+ * @chain: where its stand-ins start in stand_ins[]
  */
 struct entry {
 	u8 code[ROMS];
 	u16 shape;
-	u16 base;
+	u16 chain;
+};
+
+/* @drop: its letters sit this many rows lower than the shapes. */
+struct rom {
+	const char *name;
+	u8 drop;
 };
 
 /**
  * struct shape - a built-in glyph
  * @rows: an empty row, then the picture
- * @sinks: on ROM A02, whose letters sit one row lower, it starts at the empty row
+ * @sinks: on a ROM whose letters sit one row lower, it starts at the empty row
  */
 struct shape {
 	u8 rows[1 + LCD_SHAPE_ROWS];
@@ -37,6 +43,8 @@ struct pair {
 };
 
 #include "charset_tables.h"
+
+static_assert(ARRAY_SIZE(shapes) <= LCD_MAX_SHAPES, "the chooser counts by shape");
 
 static const struct entry *entry_of(u32 character)
 {
@@ -61,9 +69,7 @@ static const struct pair *floor_of(const struct pair *pairs, size_t count, u32 k
 
 const char *lcd_rom_name(unsigned int rom)
 {
-	static const char *const names[ROMS] = { "a00", "a02" };
-
-	return rom < ROMS ? names[rom] : NULL;
+	return rom < ROMS ? roms[rom].name : NULL;
 }
 
 int lcd_rom_by_name(const char *name)
@@ -95,12 +101,17 @@ const u8 *lcd_shape(enum lcdctl_rom rom, u32 character)
 
 	if (!index)
 		return NULL;
-	return &shapes[index].rows[rom == LCDCTL_ROM_A02 && shapes[index].sinks ? 0 : 1];
+	return &shapes[index].rows[shapes[index].sinks ? 1 - roms[rom].drop : 1];
 }
 
-u32 lcd_base_letter(u32 character)
+unsigned int lcd_shape_number(u32 character)
 {
-	return entry_of(character)->base;
+	return entry_of(character)->shape;
+}
+
+const u32 *lcd_stand_ins(u32 character)
+{
+	return &stand_ins[entry_of(character)->chain];
 }
 
 u32 lcd_compose(u32 letter, u32 mark)
@@ -130,7 +141,7 @@ bool lcd_split_kana(u32 character, u32 *kana, u32 *mark)
 
 	if (index >= ARRAY_SIZE(voice_marks) || !voice_marks[index])
 		return false;
-	*kana = lcd_base_letter(character);
+	*kana = LCD_STAND_IN(*lcd_stand_ins(character));
 	*mark = voice_marks[index];
 	return true;
 }

@@ -6,6 +6,7 @@
 #include "core/chip/portable.h"
 
 #define LCD_SHAPE_ROWS 8
+#define LCD_MAX_SHAPES 640
 
 /* A ROM's name in a description, or NULL past the last. */
 const char *lcd_rom_name(unsigned int rom);
@@ -25,8 +26,14 @@ u32 lcd_rom_character(enum lcdctl_rom rom, u8 code);
 /* The LCD_SHAPE_ROWS rows of a built-in shape, on @rom's baseline, or NULL. */
 const u8 *lcd_shape(enum lcdctl_rom rom, u32 character);
 
-/* The next plainer character to try, or 0. Repeating it always reaches 0. */
-u32 lcd_base_letter(u32 character);
+/* A number below %LCD_MAX_SHAPES, which characters with the same dots share; 0 for no shape. */
+unsigned int lcd_shape_number(u32 character);
+
+/* What may be drawn in a character's place, cheapest first, and then 0. */
+const u32 *lcd_stand_ins(u32 character);
+
+#define LCD_STAND_IN(link) ((link) >> 8)
+#define LCD_STAND_IN_COST(link) (0xff & (link))
 
 /* The character that @letter and a combining @mark make, or 0. */
 u32 lcd_compose(u32 letter, u32 mark);

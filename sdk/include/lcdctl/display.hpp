@@ -20,7 +20,7 @@
 
 namespace lcdctl {
 
-/// A panel, or a window on one.
+/// A panel, a window on one, or a layer above one.
 ///
 ///     lcdctl::Display lcd;
 ///     lcd.set_row(0, "Hello", lcdctl::Align::centre);
@@ -30,10 +30,11 @@ namespace lcdctl {
 /// may share a Display: each call is atomic. A failure throws Error, a std::system_error.
 class LCDCTL_API Display {
 public:
-    /// Opens a panel, which changes nothing on it. `device` is a path; or empty, for
-    /// $LCDCTL_DEVICE or else /dev/lcd0; or "sim:COLUMNSxROWS[,OPTION...]", a panel in this
-    /// process. Its options are a02, linear, split, 5x10, rgb, contrast and name=ANYTHING. Handles
-    /// that spell a `sim:` device alike share one panel, which lasts while any of them is open.
+    /// Opens a panel, which changes nothing on it. `device` is a path, "lcd1" or an attachment's
+    /// name; or empty, for $LCDCTL_DEVICE or else /dev/lcd0; or "sim:COLUMNSxROWS[,OPTION...]", a
+    /// panel in this process. Its options are a ROM's name, linear, split, 5x10, rgb, dimmable,
+    /// contrast and name=ANYTHING. Handles that spell a `sim:` device alike share one panel, which
+    /// lasts while any of them is open.
     explicit Display(std::string_view device = {}, Access access = Access::read_write);
     Display(Display&& other) noexcept;
     Display& operator=(Display&& other) noexcept;
@@ -76,7 +77,14 @@ public:
     /// needs write access.
     [[nodiscard]] Display window(Position corner, int rows, int columns) const;
 
-    /// The text of each row, as Snapshot::text() gives it.
+    /// An opaque rectangle above what other programs write, used as a window is. It appears with
+    /// its first text and goes when it is destroyed. A panel takes 16, and then throws ENOSPC.
+    [[nodiscard]] Display layer(const LayerOptions& options = {}) const;
+
+    /// Whether layers, or higher layers, hide this display.
+    [[nodiscard]] Cover cover() const;
+
+    /// The text that is seen in each row, layers included, as Snapshot::text() gives it.
     [[nodiscard]] std::vector<std::string> read() const;
     [[nodiscard]] Snapshot snapshot() const;
 
@@ -126,6 +134,14 @@ public:
     void set_backlight(bool on);
     /// Lights an RGB backlight in that colour.
     void set_backlight(Colour colour);
+    /// Mixes or dims the backlight. A light that can only switch takes 0 and 255.
+    void set_light(Light light);
+    [[nodiscard]] bool dimmable() const;
+
+    /// Turns the backlight on, and has the driver turn it off after that time, unless it is set
+    /// again before.
+    void light_for(std::chrono::milliseconds time);
+
     /// 0 to 63, on a controller that has it.
     void set_contrast(int level);
 
@@ -154,6 +170,14 @@ public:
     /// Waits until anyone has changed the panel since that snapshot; false if time runs out.
     [[nodiscard]] bool wait_for_change(const Snapshot& since,
                                        std::chrono::milliseconds timeout = forever) const;
+
+    /// After ENODEV: waits for a panel of the same name, and carries on with that one, in the same
+    /// window or layer. The screen must be drawn again. False if time runs out. No other thread
+    /// may use this object meanwhile.
+    bool reconnect(std::chrono::milliseconds timeout = forever);
+
+    /// For poll(), which reports POLLHUP once the panel is detached; -1 on a `sim:` panel.
+    [[nodiscard]] int descriptor() const;
 
 private:
     class Impl;

@@ -16,7 +16,8 @@ namespace lcdctl {
 ///     EACCES      no permission                EOPNOTSUPP  the panel lacks the feature
 ///     ENOTTY      not a node of this driver    EIO         the panel does not answer
 ///     EBADF       read-only, or moved from     ENODEV      it has been detached
-///     E2BIG       too much for one request     EBUSY       another program has the keypad
+///     E2BIG       too much for one request     EBUSY       the keypad is taken; not for a layer
+///     ENOSPC      too many layers              ENODATA     a `sim:` keypad has reached its end
 class LCDCTL_API Error : public std::system_error {
 public:
     Error(int number, std::string_view device, std::string_view message);

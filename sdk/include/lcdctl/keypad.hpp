@@ -13,8 +13,10 @@
 
 namespace lcdctl {
 
-/// `select` is KEY_ENTER, KEY_KPENTER, KEY_SELECT or KEY_OK.
-enum class Key { up, down, left, right, select, other };
+/// `select` is KEY_ENTER, KEY_KPENTER, KEY_SELECT or KEY_OK; `back` is KEY_ESC, KEY_BACKSPACE or
+/// KEY_BACK. Each step of a knob is a press and a release: clockwise `down` with the code
+/// KEY_SCROLLDOWN, and the other way `up` with KEY_SCROLLUP.
+enum class Key { up, down, left, right, select, other, back };
 enum class KeyAction { release, press, repeat };
 
 struct KeyEvent {
@@ -31,10 +33,14 @@ struct KeyEvent {
 class LCDCTL_API Keypad {
 public:
     /// `device` is an input device's name, as in /proc/bus/input/devices; or the path of its event
-    /// node; or "sim:", on which simulate() presses keys; or "sim:down,down,select", which starts
-    /// with those keys (names or codes) pressed and released. Handles that spell a `sim:` keypad
-    /// alike share it. Empty means $LCDCTL_KEYPAD; or else "sim:" if $LCDCTL_DEVICE is simulated;
-    /// or else the first device with "lcdctl" in its name, as the overlays' buttons have.
+    /// node; or several of those with commas between, such as a knob and its button, to merge.
+    /// Empty means $LCDCTL_KEYPAD; or else "sim:" if $LCDCTL_DEVICE is simulated; or else the
+    /// first device with "lcdctl" in its name, as the overlays' have, with any "lcdctl-knob".
+    ///
+    /// On "sim:", simulate() presses keys. "sim:down,down,select" starts with those keys (names,
+    /// codes, `clockwise` or `anticlockwise`) pressed and released. The word `timeout` there makes
+    /// one read give nothing at once, and after `end` reads throw ENODATA. Handles that spell a
+    /// `sim:` keypad alike share it.
     explicit Keypad(std::string_view device = {});
     Keypad(Keypad&& other) noexcept;
     Keypad& operator=(Keypad&& other) noexcept;
@@ -42,12 +48,12 @@ public:
     Keypad& operator=(const Keypad&) = delete;
     ~Keypad();
 
-    /// The event node's path, or the `sim:` name.
+    /// The event nodes' paths, with commas between, or the `sim:` name.
     [[nodiscard]] const std::string& device() const;
 
     /// The next press, repeat or release; none if time runs out. Zero does not wait.
     std::optional<KeyEvent> read(std::chrono::milliseconds timeout = forever);
-    /// The next key that is pressed or repeats, as a menu wants; releases are passed over.
+    /// The next key that is pressed or repeats; releases are passed over.
     std::optional<Key> read_press(std::chrono::milliseconds timeout = forever);
 
     /// For poll() and event loops. When it is readable, call read(0ms) until it gives nothing.

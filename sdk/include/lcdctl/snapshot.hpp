@@ -12,8 +12,8 @@
 
 namespace lcdctl {
 
-/// The whole panel at one instant, as programs have left it. Cheap to copy.
-/// A cell or a slot that does not exist throws EINVAL.
+/// The whole panel at one instant, as programs have left it. Cheap to copy, and empty once moved
+/// from. A cell or a slot that does not exist throws EINVAL.
 class LCDCTL_API Snapshot {
 public:
     [[nodiscard]] const Info& info() const noexcept;
@@ -47,12 +47,18 @@ public:
 
     [[nodiscard]] bool backlight() const noexcept;
     [[nodiscard]] Colour colour() const noexcept;
+    /// The levels that the backlight has while it is on.
+    [[nodiscard]] Light light() const noexcept;
     [[nodiscard]] int contrast() const noexcept;
+
+    /// How many layers show. The cells, the cursor and the backlight above include them.
+    [[nodiscard]] int layers() const noexcept;
 
 private:
     friend class Display;
     struct Impl;
     explicit Snapshot(std::shared_ptr<const Impl> impl) noexcept;
+    [[nodiscard]] const Impl& impl() const noexcept;
     std::shared_ptr<const Impl> impl_;
 };
 

@@ -44,6 +44,10 @@ public:
         return {outside_ != nullptr ? outside_ : inside_.data(), size_};
     }
 
+    /// A number at the right of that many cells, 1 to 40, or `###` if it needs more: one that had
+    /// lost a digit would be another number.
+    [[nodiscard]] Text width(int cells) const;
+
     /// Joins numbers and text: `"Now " + Text(21.46, 1) + "°C"`.
     friend std::string operator+(const Text& left, const Text& right) {
         return std::string(left.view()).append(right.view());

@@ -34,7 +34,25 @@ enum class EntryMode { increment, decrement, increment_shift, decrement_shift };
 enum class Colour { red = 1, green, yellow, blue, magenta, cyan, white };
 
 enum class Wiring { none, gpio, pcf8574, mcp23008, mcp23017, aip31068, st7032, ftdi };
-enum class Rom { a00, a02 };
+enum class Rom { a00, a02, st7066_0b, cyrillic, ascii };
+
+/// The level of each colour of a backlight, 0 to 255. A single light has the three alike.
+struct Light {
+    std::uint8_t red = 0;
+    std::uint8_t green = 0;
+    std::uint8_t blue = 0;
+};
+
+/// How much of a display lies under layers.
+enum class Cover { none, partial, whole };
+
+struct LayerOptions {
+    int priority = 0;  ///< 0 to 7; among equals the newer is on top
+    bool lit = false;  ///< the display and the backlight are on while it shows
+    Position corner{}; ///< within the display that makes it
+    int rows = 0;      ///< 0 for as many as there are from the corner on
+    int columns = 0;
+};
 
 /// Three or four rows of over 20 columns, as on a 40x4, take a second controller. `current` is the
 /// one that holds the cursor.

@@ -29,6 +29,19 @@ namespace lcdctl {
 /// anything else throws EINVAL. A digit is three cells wide, so "12:34" fits 16 columns.
 [[nodiscard]] LCDCTL_API std::vector<std::string> big_digits(std::string_view text, int height = 2);
 
+/// The same for a display, with whatever follows the figures as a unit in ordinary letters:
+/// "21.5°C". If the digits would not fit they are one cell wide, and if those would not, E2BIG.
+[[nodiscard]] LCDCTL_API std::vector<std::string> big_text(const Display& display,
+                                                           std::string_view text, int height = 2);
+
+/// Rows of at most `width` cells, broken at spaces and newlines, and inside a word that is longer.
+[[nodiscard]] LCDCTL_API std::vector<std::string> wrap(const Display& display,
+                                                       std::string_view text, int width);
+
+/// The text if it fits `width` cells, or else as much as does with an ellipsis.
+[[nodiscard]] LCDCTL_API std::string ellipsis(const Display& display, std::string_view text,
+                                              int width);
+
 /// Text of any length that goes round in part of one row, while the others stay still:
 ///
 ///     lcdctl::Marquee news(lcd, {1, 0}, lcd.columns(), headline);

@@ -84,6 +84,7 @@ EXPORT_SYMBOL_GPL(sim_ftdi_write);
 
 static void reset_chip(struct sim_board *board, u64 now)
 {
+	sim_light_reset(board);
 	switch (board->panel.config.wiring) {
 	case SIM_PCF8574:
 		board->latch = 0xff;
@@ -167,3 +168,13 @@ void sim_board_count_transfer(struct sim_board *board, unsigned int bytes, u64 n
 		counters->longest_transfer_ns = ns;
 }
 EXPORT_SYMBOL_GPL(sim_board_count_transfer);
+
+void sim_board_view(const struct sim_board *board, struct sim_view *view, u64 now)
+{
+	int i;
+
+	sim_panel_view(&board->panel, view, now);
+	sim_light_levels(board, view->level);
+	for (i = 0; board->panel.config.light_chip && i < 3; i++)
+		view->lights = (view->lights & ~BIT(i)) | (view->level[i] ? BIT(i) : 0);
+}

@@ -18,6 +18,9 @@
  * @bit_bang: the FTDI chip is in that mode
  * @mcp: an MCP230xx's registers, by port
  * @pointer: its address pointer
+ * @light: an LED driver's registers
+ * @latched: the levels that it shows, if it has a latch
+ * @duty: of the PWM pin, from 0 to 255
  * @buttons: a bit for each that is pressed
  * @error_after: bytes to go before one is refused, or %SIM_NEVER
  * @pull_after: bytes to go before the board is pulled, or %SIM_NEVER
@@ -34,6 +37,9 @@ struct sim_board {
 	bool bit_bang;
 	u8 mcp[2][SIM_MCP_REGISTERS];
 	u8 pointer;
+	u8 light[0x30];
+	u8 latched[3];
+	u8 duty;
 	u8 buttons;
 	int error_after;
 	int pull_after;
@@ -64,6 +70,13 @@ u16 sim_port_sample(struct sim_board *board, u16 levels, u64 now);
 void sim_ftdi_set_mode(struct sim_board *board, bool bit_bang, u8 outputs, u64 now);
 bool sim_ftdi_write(struct sim_board *board, u8 byte, u64 now);
 
+void sim_board_view(const struct sim_board *board, struct sim_view *view, u64 now);
+
+/* light.c. The levels are those of red, green and blue, or thrice the PWM pin's. */
+void sim_light_reset(struct sim_board *board);
+void sim_light_write(struct sim_board *board, u8 number, u8 value);
+void sim_light_levels(const struct sim_board *board, u8 *level);
+
 /* mcp.c. A write's @first byte is the register's address. */
 void sim_mcp_reset(struct sim_board *board, u64 now);
 void sim_mcp_write(struct sim_board *board, u8 byte, bool first, u64 now);
@@ -84,6 +97,9 @@ unsigned int sim_i2c_false_start(struct sim_board *board, unsigned int length);
  */
 int sim_i2c_write(struct sim_board *board, const u8 *bytes, unsigned int length, u64 start);
 int sim_i2c_read(struct sim_board *board, u8 *bytes, unsigned int length, u64 start);
+
+/* The same for a write to the board's LED driver. */
+int sim_i2c_write_light(struct sim_board *board, const u8 *bytes, unsigned int length, u64 start);
 
 /* How many bytes such a message would put on the wire, its address included. */
 unsigned int sim_i2c_wire_bytes(const struct sim_board *board, unsigned int length);

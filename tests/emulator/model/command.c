@@ -164,6 +164,14 @@ static int button(const struct order *order)
 	return 0;
 }
 
+static int change_light(const struct order *order)
+{
+	if (!order->panel->config.light_chip)
+		return -EINVAL;
+	sim_light_write(order->board, order->argument[0], order->argument[1]);
+	return 0;
+}
+
 /* A command takes a number for each limit that is not 0. */
 static const struct command {
 	const char *name;
@@ -181,6 +189,7 @@ static const struct command {
 	{ "power-cycle", power_cycle,       { 0 },                  false },
 	{ "ddram",       change_ddram,      { 0x7f, 0xff },         true },
 	{ "cgram",       change_cgram,      { 0x3f, 0xff },         true },
+	{ "light",       change_light,      { 0xff, 0xff },         false },
 	{ "scramble",    scramble,          { ANY },                false },
 	{ "instruction", stray_instruction, { 0xff },               true },
 	{ "i2c-error",   i2c_error,         { ANY },                false },

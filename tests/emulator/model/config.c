@@ -26,6 +26,7 @@ static const char *const widths[] = { "4", "8", NULL };
 static const char *const supplies[] = { "3", "5", NULL };
 static const char *const smbuses[] = { "no", "block", "byte", NULL };
 static const char *const over_limits[] = { "einval", "eio", "cut", NULL };
+static const char *const light_chips[] = { "none", "pca9633", "ktd2026", "sn3193", "2d", NULL };
 static const char *const acks[] = { "reported", "ignored", NULL };
 
 static const struct {
@@ -45,6 +46,9 @@ static const struct {
 	{ "smbus",                FIELD(smbus),            smbuses,  0, 0 },
 	{ "over-limit",           FIELD(over_limit),       over_limits, 0, 0 },
 	{ "acks",                 FIELD(ignores_acks),     acks,     0, 0 },
+	{ "light-chip",           FIELD(light_chip),       light_chips, 0, 0 },
+	{ "light-address",        FIELD(light_address),    NULL, 0x08, 0x77 },
+	{ "base-pulled-up",       FIELD(base_pulled_up),   NULL, 0, 1 },
 	{ "khz",                  FIELD(khz),              NULL, SIM_MIN_KHZ, SIM_MAX_KHZ },
 	{ "clear-homes",          FIELD(clear_homes),      NULL, 0, 1 },
 	{ "pending",              FIELD(pending),          NULL, 0, 15 },

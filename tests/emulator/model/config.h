@@ -43,6 +43,14 @@ enum sim_start {
 	SIM_HALF_BYTE,
 };
 
+enum sim_light_chip {
+	SIM_NO_LIGHT_CHIP,
+	SIM_PCA9633,
+	SIM_KTD2026,
+	SIM_SN3193,
+	SIM_LIGHT_2D,
+};
+
 enum sim_smbus {
 	SIM_PLAIN_I2C,
 	SIM_SMBUS_BLOCK,
@@ -77,6 +85,9 @@ struct sim_config {
 	int sleeping;
 	int port_bit[SIM_PINS];
 	int light_active_low;
+	int base_pulled_up;
+	int light_chip;
+	int light_address;
 	int address;
 	int clock_hz;
 	int max_write;

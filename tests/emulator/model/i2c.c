@@ -96,6 +96,33 @@ int sim_i2c_write(struct sim_board *board, const u8 *bytes, unsigned int length,
 	return 0;
 }
 
+int sim_i2c_write_light(struct sim_board *board, const u8 *bytes, unsigned int length, u64 start)
+{
+	unsigned int i;
+
+	if (!sim_board_take(board, start))
+		return -ENXIO;
+	for (i = 0; i < length; i++) {
+		if (!sim_board_take(board, start))
+			return -EIO;
+		if (i)
+			sim_light_write(board, bytes[0], bytes[i]);
+	}
+	return 0;
+}
+
+/* An NPN transistor's base holds a weak high down, unless the board pulls it up. */
+static u8 read_pcf8574(struct sim_board *board, u64 now)
+{
+	const struct sim_config *config = &board->panel.config;
+	int light = config->port_bit[SIM_PIN_LIGHT];
+	u8 pins = sim_port_sample(board, board->latch, now);
+
+	if (light == SIM_NO_PIN || config->light_active_low || config->base_pulled_up)
+		return pins;
+	return pins & ~BIT(light);
+}
+
 int sim_i2c_read(struct sim_board *board, u8 *bytes, unsigned int length, u64 start)
 {
 	const struct sim_config *config = &board->panel.config;
@@ -112,9 +139,8 @@ int sim_i2c_read(struct sim_board *board, u8 *bytes, unsigned int length, u64 st
 	for (i = 0; i < length; i++, now += byte_ns) {
 		if (!sim_board_take(board, now))
 			return -EIO;
-		bytes[i] = config->wiring == SIM_PCF8574 ?
-				   sim_port_sample(board, board->latch, now) :
-				   sim_mcp_read(board, now);
+		bytes[i] = config->wiring == SIM_PCF8574 ? read_pcf8574(board, now) :
+							   sim_mcp_read(board, now);
 	}
 	return 0;
 }

@@ -20,6 +20,8 @@ enum {
 
 #define IOCON_BANK 0x80
 #define IOCON_SEQOP 0x20
+#define IOCON_OF_MCP23008 0x3e /* the other bits read as 0 */
+#define IOCON_OF_MCP23017 0xfe
 #define BANKED_PORT_B 0x10
 
 struct mcp_register {
@@ -99,17 +101,20 @@ void sim_mcp_write(struct sim_board *board, u8 byte, bool first, u64 now)
 		return;
 	}
 	if (pointed_at(board, &reg) && reg.number != INTF && reg.number != INTCAP) {
+		if (reg.number == IOCON)
+			byte &= two_ports(board) ? IOCON_OF_MCP23017 : IOCON_OF_MCP23008;
 		board->mcp[reg.port][reg.number == GPIO ? OLAT : reg.number] = byte;
 		drive_port(board, now);
 	}
 	advance_pointer(board);
 }
 
-/* The buttons are on port A, as on Adafruit's plate. */
+/* The buttons are on port A, as on Adafruit's plate. With no pull-up they float low. */
 static u16 read_pins(struct sim_board *board, u64 now)
 {
 	u16 inputs = both_ports(board, IODIR);
-	u16 pins = sim_port_sample(board, (u16)~board->buttons, now) ^ both_ports(board, IPOL);
+	u8 low = board->buttons | (two_ports(board) ? ~board->mcp[0][GPPU] & 0x1f : 0);
+	u16 pins = sim_port_sample(board, (u16)~low, now) ^ both_ports(board, IPOL);
 
 	return (pins & inputs) | (both_ports(board, OLAT) & ~inputs);
 }

@@ -82,6 +82,7 @@ struct sim_chip_view {
  * @contrast: an ST7032's, 0 to 63
  * @booster: an ST7032's is on
  * @present: the panel is plugged in
+ * @level: of red, green and blue on an LED driver, or thrice that of the PWM pin
  * @reserved: zero
  */
 struct sim_view {
@@ -99,7 +100,8 @@ struct sim_view {
 	__u8 contrast;
 	__u8 booster;
 	__u8 present;
-	__u8 reserved;
+	__u8 level[3];
+	__u8 reserved[6];
 };
 
 #endif /* SIM_VIEW_H */

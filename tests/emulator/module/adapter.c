@@ -69,7 +69,11 @@ static int put_on_wire(struct sim_bus *bus, u16 address, bool read, u8 *bytes, u
 		return -ENXIO;
 
 	raw_spin_lock_irqsave(&sim->lock, flags);
-	if (read)
+	if (address != sim_config_of(sim)->address)
+		ret = read ? -EIO :
+			     sim_i2c_write_light(&sim->board, bytes, min(length, wire_bytes),
+						 start);
+	else if (read)
 		ret = sim_i2c_read(&sim->board, bytes, min(length, wire_bytes), start);
 	else
 		ret = sim_i2c_write(&sim->board, bytes, min(length, wire_bytes), start);
@@ -236,6 +240,8 @@ static int add_bus(struct sim_device *sim)
 		return -ENOMEM;
 	bus->config = *sim_config_of(sim);
 	bus->panel[bus->config.address] = sim;
+	if (bus->config.light_chip)
+		bus->panel[bus->config.light_address] = sim;
 	bus->panels = 1;
 	sim->front_data = bus;
 	ret = describe_adapter(bus, sim) ?: i2c_add_adapter(&bus->adapter);
@@ -265,6 +271,8 @@ static int sim_i2c_add(struct sim_device *sim)
 	sim->front_data = bus;
 	bus->panels++;
 	seat(bus, config->address, sim);
+	if (config->light_chip)
+		seat(bus, config->light_address, sim);
 	return 0;
 }
 
@@ -274,6 +282,7 @@ static void sim_i2c_remove(struct sim_device *sim)
 
 	if (--bus->panels) {
 		seat(bus, sim_config_of(sim)->address, NULL);
+		seat(bus, sim_config_of(sim)->light_address, NULL);
 		return;
 	}
 	i2c_del_adapter(&bus->adapter);

@@ -88,7 +88,7 @@ static int show_with(struct seq_file *out,
 	if (!view)
 		return -ENOMEM;
 	raw_spin_lock_irqsave(&sim->lock, flags);
-	sim_panel_view(&sim->board.panel, view, ktime_get_ns());
+	sim_board_view(&sim->board, view, ktime_get_ns());
 	raw_spin_unlock_irqrestore(&sim->lock, flags);
 	print(out, view);
 	kfree(view);
@@ -147,6 +147,7 @@ static void print_state(struct seq_file *out, const struct sim_view *view)
 	u64 breaches;
 	int i;
 
+	seq_printf(out, "levels %u %u %u\n", view->level[0], view->level[1], view->level[2]);
 	seq_printf(out, "size %ux%u\npresent %u\nlights %u\ncontrast %u\ndisplay %u\n",
 		   view->columns, view->rows, view->present, view->lights, view->contrast,
 		   !!(view->chip[0].display & SIM_DISPLAY_D));

@@ -208,7 +208,7 @@ static int sim_gpio_add(struct sim_device *sim)
 	if (!gpio)
 		return -ENOMEM;
 	gpio->sim = sim;
-	ret = sim->parent ? add_chip(gpio, sim->parent) : add_device(gpio);
+	ret = sim->parent ? sim_pwm_add(sim) ?: add_chip(gpio, sim->parent) : add_device(gpio);
 	if (ret)
 		kfree(gpio);
 	else

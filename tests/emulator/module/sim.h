@@ -80,6 +80,9 @@ extern struct platform_driver sim_gpio_driver;
 int sim_bind(struct sim_device *sim, struct sim_text driver);
 void sim_unbind(struct sim_device *sim);
 
+/* pwm.c, for a panel from a device tree. The pin lasts until its node is unbound. */
+int sim_pwm_add(struct sim_device *sim);
+
 /* adapter.c, with CONFIG_I2C */
 extern const struct sim_front sim_i2c_front;
 struct i2c_adapter *sim_adapter_of(const struct sim_device *sim);

@@ -8,6 +8,7 @@
 #include "read/lines.hpp"
 #include "read/settings.hpp"
 #include "read/strings.hpp"
+#include "read/template.hpp"
 #include "require.h"
 
 using namespace lcdctl::cli;
@@ -43,12 +44,21 @@ bool ambiguous(std::string_view bytes) {
 void readText(std::string_view bytes) {
     const bool same = readLines(bytes, bytes.size()) == readLines(bytes, 1 + bytes.size() % 7);
     REQUIRE(same || ambiguous(bytes));
-    requireSafe(printable(bytes));
+    requireSafe(lcdctl::printable(bytes));
 }
 
-void readGlyph(std::string_view bytes) {
+void readTemplate(std::string_view bytes) {
     try {
-        const auto rows = parse_glyph(bytes);
+        for (const Piece& piece : parse_template(bytes))
+            REQUIRE(piece.width >= -40 && piece.width <= 40);
+    } catch (const Failure& failure) {
+        requireSafe(failure.what());
+    }
+}
+
+void readGlyph(std::string_view bytes, const GlyphOptions& options) {
+    try {
+        const auto rows = parse_glyph(bytes, options);
         REQUIRE(rows.size() == 8 || rows.size() == 10 || rows.size() == 11);
         REQUIRE(*std::max_element(rows.begin(), rows.end()) <= 0x1f);
     } catch (const Failure& failure) {
@@ -77,7 +87,9 @@ void readSettings(std::string_view bytes) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const std::string_view bytes(reinterpret_cast<const char*>(data), size);
     readText(bytes);
-    readGlyph(bytes);
+    readGlyph(bytes, {});
+    readGlyph(bytes, {.name = "bell", .decimal = true});
+    readTemplate(bytes);
     readSettings(bytes);
     for (const OverlayLine& overlay : parse_boot_config(bytes))
         REQUIRE(overlay.line >= 1 && overlay.line <= size);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-// The ioctls, among writes, closes, repairs and passing time, from two descriptors.
+// The ioctls, among writes, closes, repairs and passing time, from two descriptors, each of which
+// may become a layer.
 //
 // The input is two bytes that name a panel, then records: an action, a length and that many bytes.
 // An action's top bit picks the descriptor. The rest is an Action, or an ioctl's number.
@@ -56,8 +57,13 @@ extern "C" int LLVMFuzzerTestOneInput(const u8* data, size_t size) {
         return 0;
     Session session(data[0], data[1]);
     lcd_client clients[2];
+    std::vector<lcd_layer> layers(2);
+    const auto open = [&](lcd_client& client, unsigned flags) {
+        lcd_client_open(&client, &session.screen, flags);
+        client.layer = &layers.at(&client - clients);
+    };
     for (lcd_client& client : clients)
-        lcd_client_open(&client, &session.screen, LCD_OPEN_WRITE);
+        open(client, LCD_OPEN_WRITE);
 
     // The requests that carry text take that of the last write.
     Bytes text;
@@ -74,7 +80,7 @@ extern "C" int LLVMFuzzerTestOneInput(const u8* data, size_t size) {
             lcd_client_write(&client, text.data(), text.size());
         } else if (action == reopen) {
             lcd_client_close(&client);
-            lcd_client_open(&client, &session.screen, bytes.size() % (2 * LCD_OPEN_CHARLCD));
+            open(client, bytes.size() % (2 * LCD_OPEN_CHARLCD));
         } else if (action == passTime) {
             lcd_screen_advance(&session.screen,
                                session.screen.now_ms + (50U << (bytes.size() % 8)));

@@ -7,7 +7,7 @@
 extern "C" {
 #include "core/input/client.h"
 #include "core/output/round.h"
-#include "core/text/charset.h"
+#include "core/screen/view.h"
 }
 
 struct lcdctl_bus {};
@@ -22,6 +22,7 @@ public:
         if (lcd_rom_name(spec.rom) == nullptr)
             spec.rom = LCDCTL_ROM_A00;
         spec.eight_bit = true;
+        spec.dimmable = (size & 0x80) != 0;
         if (spec.geometry.rows == 1) {
             spec.geometry.split = (kind & 0x08) != 0 && spec.geometry.columns % 2 == 0;
             spec.tall_font = (kind & 0x10) != 0 && !spec.geometry.split;
@@ -45,7 +46,7 @@ public:
         runRound();
 
         lcd_image image;
-        lcd_screen_image(&screen, &image);
+        lcd_view_image(&screen, &image);
         for (int chip = 0; chip < screen.chips; ++chip) {
             if (round_.repairing && (glass_[chip].display & HD44780_CURSOR_BITS) == 0)
                 image.chip[chip].display &= LCDCTL_DISPLAY_ON;

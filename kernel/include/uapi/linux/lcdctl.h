@@ -19,7 +19,7 @@
 #include <linux/types.h>
 
 /* Rises when something is added. Nothing is ever changed or removed. */
-#define LCDCTL_ABI_VERSION 1
+#define LCDCTL_ABI_VERSION 2
 
 #define LCDCTL_MAX_ROWS 4
 #define LCDCTL_MAX_COLUMNS 40
@@ -30,6 +30,9 @@
 #define LCDCTL_MAX_TEXT 2048
 #define LCDCTL_MAX_FIELDS 32
 #define LCDCTL_MAX_CONTRAST 63
+#define LCDCTL_MAX_LAYERS 16
+#define LCDCTL_MAX_PRIORITY 7
+#define LCDCTL_MAX_LEVEL 255
 
 /* A write() of up to this many bytes is atomic. */
 #define LCDCTL_ATOMIC_WRITE 4096
@@ -132,9 +135,13 @@ enum lcdctl_wiring {
 	LCDCTL_WIRING_FTDI = 7,
 };
 
+/* A later driver may report one that is not here. */
 enum lcdctl_rom {
 	LCDCTL_ROM_A00 = 0,
 	LCDCTL_ROM_A02 = 1,
+	LCDCTL_ROM_ST7066_0B = 2,
+	LCDCTL_ROM_CYRILLIC = 3,
+	LCDCTL_ROM_ASCII = 4, /* only the codes that all the others share */
 };
 
 #define LCDCTL_FEATURE_BACKLIGHT 0x01
@@ -142,6 +149,7 @@ enum lcdctl_rom {
 #define LCDCTL_FEATURE_CONTRAST 0x04
 #define LCDCTL_FEATURE_BUSY_FLAG 0x08 /* the description allows reading it */
 #define LCDCTL_FEATURE_SPLIT_ROW 0x10 /* one row, its right half at 0x40 */
+#define LCDCTL_FEATURE_DIMMING 0x20 /* the backlight has levels */
 
 /**
  * struct lcdctl_info - what the panel is; fixed while it is bound
@@ -207,10 +215,17 @@ struct lcdctl_controller {
 #define LCDCTL_COLOUR_BLUE 0x04
 #define LCDCTL_COLOUR_WHITE 0x07
 
+/* How much of a descriptor's rectangle lies under layers. */
+enum lcdctl_cover {
+	LCDCTL_UNCOVERED = 0,
+	LCDCTL_PARTLY_COVERED = 1,
+	LCDCTL_WHOLLY_COVERED = 2,
+};
+
 /**
  * struct lcdctl_snapshot - the whole wanted state at one instant
  * @changes: a counter that rises whenever this state may have changed
- * @controller: both controllers; the second is zero unless the panel has it
+ * @controller: both controllers, under any layers; the second is zero unless the panel has it
  * @character: each cell as read() gives it, the display shift aside
  * @code: the character code that each cell shows, the display shift applied
  * @slot_owner: %LCDCTL_SLOT_FREE, %LCDCTL_SLOT_USER or a character
@@ -220,6 +235,10 @@ struct lcdctl_controller {
  * @backlight: 1 if it is on
  * @colour: LCDCTL_COLOUR_* bits
  * @contrast: 0 to %LCDCTL_MAX_CONTRAST
+ * @layers: how many layers show. @character, @code, the cursor and @backlight include them.
+ * @cover: an &enum lcdctl_cover, for the descriptor that asks
+ * @display: the LCDCTL_DISPLAY_* bits as they are seen, if @layers is not zero
+ * @level: of red, green and blue where @colour has them; all alike for one light
  * @reserved: zero
  */
 struct lcdctl_snapshot {
@@ -234,7 +253,11 @@ struct lcdctl_snapshot {
 	__u8 backlight;
 	__u8 colour;
 	__u8 contrast;
-	__u8 reserved[34];
+	__u8 layers;
+	__u8 cover;
+	__u8 display;
+	__u8 level[3];
+	__u8 reserved[28];
 };
 
 /**
@@ -349,6 +372,23 @@ struct lcdctl_backlight {
 	__u8 reserved[6];
 };
 
+#define LCDCTL_LIGHT_LEVELS 0x01 /* use the levels; otherwise light it as it last was */
+
+/**
+ * struct lcdctl_light - the backlight with levels and a time-out
+ * @level: Of red, green and blue, or thrice the same for one light; zero unless
+ *	flagged. Without %LCDCTL_FEATURE_DIMMING only 0 and %LCDCTL_MAX_LEVEL.
+ * @flags: LCDCTL_LIGHT_* bits
+ * @off_after_ms: when the driver turns it off, unless it is set again before; 0 for never
+ * @reserved: zero
+ */
+struct lcdctl_light {
+	__u8 level[3];
+	__u8 flags;
+	__u32 off_after_ms;
+	__u8 reserved[8];
+};
+
 /**
  * struct lcdctl_contrast - for controllers that make their own drive voltage
  * @level: 0 to %LCDCTL_MAX_CONTRAST
@@ -378,11 +418,34 @@ struct lcdctl_window {
 	__u8 reserved[4];
 };
 
+#define LCDCTL_LAYER_LIT 0x01 /* the display and the backlight are on while it shows */
+
+/**
+ * struct lcdctl_layer - an opaque rectangle above what other descriptors write
+ * @window: where it lies; all zeros for the whole panel
+ * @priority: 0 to %LCDCTL_MAX_PRIORITY. Among equals the newer is on top.
+ * @flags: LCDCTL_LAYER_* bits
+ * @reserved: zero
+ *
+ * The descriptor's text goes to the layer, which appears with its first
+ * character and goes when the descriptor is closed. It is EBUSY to move it or to
+ * give it a controller's instruction, and ENOSPC to make more than
+ * %LCDCTL_MAX_LAYERS.
+ */
+struct lcdctl_layer {
+	struct lcdctl_window window;
+	__u8 priority;
+	__u8 flags;
+	__u8 reserved[6];
+};
+
 #define LCDCTL_IOC_MAGIC 0xd7
 
 #define LCDCTL_IOC_GET_INFO _IOR(LCDCTL_IOC_MAGIC, 0x00, struct lcdctl_info)
 #define LCDCTL_IOC_GET_SNAPSHOT _IOR(LCDCTL_IOC_MAGIC, 0x01, struct lcdctl_snapshot)
 #define LCDCTL_IOC_RESYNC _IO(LCDCTL_IOC_MAGIC, 0x02)
+/* Returns a new close-on-exec descriptor of the same panel, with the same access. */
+#define LCDCTL_IOC_REOPEN _IO(LCDCTL_IOC_MAGIC, 0x03)
 
 #define LCDCTL_IOC_CLEAR _IOW(LCDCTL_IOC_MAGIC, 0x10, struct lcdctl_instruction)
 #define LCDCTL_IOC_HOME _IOW(LCDCTL_IOC_MAGIC, 0x11, struct lcdctl_instruction)
@@ -405,8 +468,10 @@ struct lcdctl_window {
 #define LCDCTL_IOC_SET_WINDOW _IOW(LCDCTL_IOC_MAGIC, 0x24, struct lcdctl_window)
 #define LCDCTL_IOC_DEFINE_GLYPH _IOW(LCDCTL_IOC_MAGIC, 0x25, struct lcdctl_glyph)
 #define LCDCTL_IOC_RELEASE_GLYPH _IOW(LCDCTL_IOC_MAGIC, 0x26, struct lcdctl_glyph)
+#define LCDCTL_IOC_MAKE_LAYER _IOW(LCDCTL_IOC_MAGIC, 0x27, struct lcdctl_layer)
 
 #define LCDCTL_IOC_SET_BACKLIGHT _IOW(LCDCTL_IOC_MAGIC, 0x30, struct lcdctl_backlight)
 #define LCDCTL_IOC_SET_CONTRAST _IOW(LCDCTL_IOC_MAGIC, 0x31, struct lcdctl_contrast)
+#define LCDCTL_IOC_SET_LIGHT _IOW(LCDCTL_IOC_MAGIC, 0x32, struct lcdctl_light)
 
 #endif /* _UAPI_LINUX_LCDCTL_H */

@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: MIT
+#pragma once
+
+#include <lcdctl/export.hpp>
+
+#include <chrono>
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace lcdctl {
+
+struct SimPanel;
+
+/// For tests: what befalls a `sim:` panel. The panel's clock stands still from now on.
+///
+///     lcdctl::Simulation world("sim:16x2");
+///     lcd.light_for(60s);
+///     world.advance(60s);
+class LCDCTL_API Simulation {
+public:
+    /// `device` is as for Display, and must be simulated.
+    explicit Simulation(std::string_view device = {});
+    Simulation(const Simulation&) = delete;
+    Simulation& operator=(const Simulation&) = delete;
+    ~Simulation() = default;
+
+    void advance(std::chrono::milliseconds time);
+
+    /// While it is away, text is kept and Display::sync() throws EIO.
+    void set_away(bool away);
+
+    /// From now on its handles throw ENODEV, and so does opening it.
+    void detach();
+
+    /// Puts a blank panel in its place. The handles of the old one stay detached.
+    void attach();
+
+private:
+    std::string device_;
+    std::shared_ptr<SimPanel> panel_;
+};
+
+} // namespace lcdctl
