@@ -1,12 +1,13 @@
 # SPDX-License-Identifier: MIT
 cmake_minimum_required(VERSION 3.22)
-project(lcdctl VERSION 1.0.0 LANGUAGES C CXX
+project(lcdctl VERSION 1.1.0 LANGUAGES C CXX
         DESCRIPTION "Driver, library and command for HD44780 character LCDs")
 
 include(GNUInstallDirs)
 
 option(LCDCTL_BUILD_CLI "Build the lcdctl command" ${PROJECT_IS_TOP_LEVEL})
 option(LCDCTL_BUILD_MODULES "Build the kernel modules" ${PROJECT_IS_TOP_LEVEL})
+option(LCDCTL_UNITY "Compile many files at once, which is quicker and takes more memory" ON)
 option(LCDCTL_WERROR "Treat compiler warnings as errors" OFF)
 option(LCDCTL_SANITIZE "Build programs with ASan and UBSan" OFF)
 

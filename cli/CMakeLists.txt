@@ -46,7 +46,7 @@ target_link_libraries(lcdctl_commands
 target_compile_definitions(lcdctl_commands PRIVATE _FILE_OFFSET_BITS=64)
 # Each file would otherwise spend most of its time on the same standard headers.
 set_target_properties(lcdctl_readers lcdctl_commands PROPERTIES
-  UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 14)
+  UNITY_BUILD ${LCDCTL_UNITY} UNITY_BUILD_BATCH_SIZE 14)
 
 add_executable(lcdctl_cli main.cpp)
 target_link_libraries(lcdctl_cli PRIVATE lcdctl_commands)

@@ -6,6 +6,10 @@ find_package(Threads REQUIRED)
 
 add_library(lcdctl SHARED
   src/big.cpp
+  src/c_boundary.cpp
+  src/c_display.cpp
+  src/c_keypad.cpp
+  src/c_widgets.cpp
   src/device.cpp
   src/display.cpp
   src/display_control.cpp
@@ -50,7 +54,7 @@ set_target_properties(lcdctl PROPERTIES
   VISIBILITY_INLINES_HIDDEN ON
   LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/liblcdctl.map
   # The sources are small, and most of the time would go on reading the same headers for each.
-  UNITY_BUILD ON
+  UNITY_BUILD ${LCDCTL_UNITY}
   UNITY_BUILD_BATCH_SIZE 0)
 
 include(cmake/Install.cmake)

@@ -33,6 +33,7 @@ int main(int argc, char** argv) try {
     });
     panel.run();
     std::cout << lcd.snapshot();
+    return 0;
 } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';
     return 1;

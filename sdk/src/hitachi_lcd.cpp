@@ -106,6 +106,9 @@ public:
 
 HitachiLCD::HitachiLCD() noexcept : HitachiLCD(std::string_view()) {}
 
+HitachiLCD::HitachiLCD(const char* device) noexcept
+    : HitachiLCD(std::string_view(device != nullptr ? device : "")) {}
+
 HitachiLCD::HitachiLCD(std::string_view device) noexcept : impl_(new (std::nothrow) Impl) {
     if (!impl_) {
         return;

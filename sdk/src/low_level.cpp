@@ -3,28 +3,16 @@
 #include <lcdctl/low_level.hpp>
 #include <lcdctl/panels.hpp>
 
+#include "c_boundary.hpp"
 #include "system.hpp"
 
 struct lcdHandle {
     lcdctl::Display display;
 };
 
-namespace {
+using lcdctl::c::attempt;
 
-/// What `action` gives; or null or false, with errno set.
-template <class Action>
-auto with_errno(const Action& action) noexcept -> decltype(action()) {
-    int number = ENOMEM;
-    try {
-        return action();
-    } catch (const std::system_error& failure) {
-        number = failure.code().value();
-    } catch (const std::bad_alloc&) {
-        number = ENOMEM;
-    }
-    errno = number;
-    return {};
-}
+namespace {
 
 lcdHandle* open_handle(std::string_view device) {
     return new lcdHandle{lcdctl::Display(device)};
@@ -33,7 +21,7 @@ lcdHandle* open_handle(std::string_view device) {
 } // namespace
 
 lcdHandle* lcdInit(int n) noexcept {
-    return with_errno([&] {
+    return attempt([&] {
         const std::string chosen = lcdctl::default_device();
         const bool simulated = n == 0 && chosen.starts_with(lcdctl::sim_prefix);
         return open_handle(simulated ? chosen : "/dev/lcd" + std::to_string(n));
@@ -41,7 +29,7 @@ lcdHandle* lcdInit(int n) noexcept {
 }
 
 lcdHandle* lcdOpen(const char* device) noexcept {
-    return with_errno([&] { return open_handle(device != nullptr ? device : ""); });
+    return attempt([&] { return open_handle(device != nullptr ? device : ""); });
 }
 
 void lcdClose(lcdHandle* handle) noexcept {
@@ -61,13 +49,12 @@ bool lcdWriteByte(lcdHandle* handle, unsigned char byte, int rs) noexcept {
         errno = EBADF;
         return false;
     }
-    return with_errno([&] {
-        if (rs == LCD_RS_INSTRUCTION) {
-            handle->display.write_instruction(byte);
-        } else {
-            handle->display.write_data(byte);
-        }
-        handle->display.sync();
-        return true;
-    });
+    return attempt([&] {
+               if (rs == LCD_RS_INSTRUCTION) {
+                   handle->display.write_instruction(byte);
+               } else {
+                   handle->display.write_data(byte);
+               }
+               handle->display.sync();
+           }) == 0;
 }

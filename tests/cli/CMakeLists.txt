@@ -10,8 +10,9 @@ lcdctl_add_host_test(cli_commands
   COMMAND ${CMAKE_COMMAND} -E env LCDCTL=$<TARGET_FILE:lcdctl_cli> PYTHONDONTWRITEBYTECODE=1
           ${LCDCTL_PYTHON} -m unittest discover -v -s ${CMAKE_CURRENT_SOURCE_DIR})
 
-lcdctl_add_guest_test(cli_guest SOURCES attach_test.cpp doctor_test.cpp panel_test.cpp
-                      LIBRARIES lcdctl_test_support SLOW_ON 6.1 debug TIMEOUT 900)
+lcdctl_add_guest_test(cli_guest
+  SOURCES attach_test.cpp auto_test.cpp doctor_test.cpp panel_test.cpp sharing_test.cpp
+  LIBRARIES lcdctl_test_support SLOW_ON 6.1 debug TIMEOUT 900)
 target_compile_definitions(cli_guest PRIVATE
   LCDCTL_COMMAND_DIR="$<TARGET_FILE_DIR:lcdctl_cli>"
   LCDCTL_LIBRARY="$<TARGET_SONAME_FILE:lcdctl::lcdctl>")

@@ -208,6 +208,14 @@ TEST(Settings, AnyValueSurvivesSaving) {
     }
 }
 
+TEST(Settings, EachLimitIsNamed) {
+    std::string many;
+    for (int number = 0; number < 65; ++number)
+        many += "[p" + std::to_string(number) + "]\nwiring = pcf8574\n";
+    EXPECT_NE(parse_settings(many).mistakes.at(0).message.find("64"), std::string::npos);
+    EXPECT_TRUE(parse_settings(std::string(1 << 20, '\n')).mistakes.empty());
+}
+
 TEST(BootConfig, GivesEachOverlayWithItsFilter) {
     const auto overlays =
         parse_boot_config("[pi4]\r\ndtoverlay=a,addr=1\r\n[all]\r\n# dtoverlay=b\r\ndtparam=x\r\n");

@@ -9,3 +9,6 @@ foreach(suite overlays binding installer_parts dkms raspi)
   lcdctl_add_host_test(deploy_${suite} TIMEOUT 1200 COMMAND ${python} -m unittest -v test_${suite})
 endforeach()
 lcdctl_add_host_test(deploy_emulated_board TIMEOUT 1200 COMMAND ${python} -m emulated_board)
+lcdctl_add_host_test(deploy_recipes TIMEOUT 1200 COMMAND ${python} -m recipes)
+
+lcdctl_add_test_program(replay_i2c SOURCES replay_i2c.cpp LIBRARIES lcdctl_test_support)

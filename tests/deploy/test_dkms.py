@@ -39,6 +39,11 @@ class Dkms(unittest.TestCase):
                                                       "CONFIGFS_FS=m"))
         self.assertEqual(len(self.modules()), 6)
 
+    def test_kernels_before_6_1_are_passed_over(self) -> None:
+        built = run("bash", "-c", '. "$0"; printf "%s\\n" "$@" | grep -E "$BUILD_EXCLUSIVE_KERNEL"',
+                    self.source / "dkms.conf", "5.10.0", "6.0.1", "6.1.0", "6.12.1", "7.2", "10.0")
+        self.assertEqual(built.split(), ["6.1.0", "6.12.1", "7.2", "10.0"])
+
     def test_all_of_the_driver_is_there_and_nothing_else(self) -> None:
         tracked = {path.relative_to(SOURCE / "kernel") for path in SOURCE.glob("kernel/**/*")
                    if re.fullmatch(r"Kbuild|\w[\w-]*\.(c|h|inc)", path.name)}

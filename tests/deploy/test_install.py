@@ -42,7 +42,8 @@ class OnThisRelease(unittest.TestCase):
         modules = self.system.path("usr/lib/modules").rglob("lcdctl*")
         self.assertEqual(sorted(file.name.partition(".")[0] for file in modules), MODULES)
         self.assertEqual(self.system.path(CONFIG).read_text(), STOCK_CONFIG +
-                         f"# lcdctl: begin\n[all]\ndtoverlay={OVERLAY}\n# lcdctl: end\n")
+                         f"# lcdctl: begin\n[all]\ndtoverlay={OVERLAY}\ndtoverlay=\n"
+                         "# lcdctl: end\n")
         backups = self.system.path(CONFIG).parent.glob("config.txt.*")
         self.assertEqual([backup.read_text() for backup in backups], [STOCK_CONFIG])
         self.assertEqual({file.stem for file in self.system.root.glob("boot/firmware/overlays/*")},
@@ -66,7 +67,15 @@ class OnThisRelease(unittest.TestCase):
         self.assertEqual(self.system.path(CONFIG).read_text(), STOCK_CONFIG)
         self.assertEqual(self.traces(), [])
 
-    def test_2_an_ordinary_user_installs(self) -> None:
+    def test_2_a_failed_installation_takes_itself_away(self) -> None:
+        self.system.write("etc/dkms/lcdctl.conf", 'MAKE[0]="false"\n')
+        with self.assertRaisesRegex(Failure, "put back as they were"):
+            self.as_user(f"{self.install} --yes", progress="Failing to install")
+        self.system.path("etc/dkms/lcdctl.conf").unlink()
+        self.assertEqual(self.traces(), [])
+        self.assertEqual(self.system.path(CONFIG).read_text(), STOCK_CONFIG)
+
+    def test_3_an_ordinary_user_installs(self) -> None:
         self.as_user(f"echo y | {self.install}", progress="Installing")
         self.assert_installed()
         packages = self.system.shell("dpkg-query -W")
@@ -77,18 +86,19 @@ class OnThisRelease(unittest.TestCase):
             lcdctl -d sim:16x2 print Hello
             tput -T lcdctl-16x2 cols | grep -x 16
             man -w lcdctl
+            python3 -c 'import lcdctl; lcdctl.Display("sim:16x2").print("Hello")'
             test -s /usr/share/bash-completion/completions/lcdctl
             c++ -std=c++20 -o /tmp/hello sdk/examples/hello.cpp $(pkg-config --cflags --libs lcdctl)
             /tmp/hello sim:16x2""")
 
-    def test_3_a_second_run_under_sudo_changes_nothing(self) -> None:
+    def test_4_a_second_run_under_sudo_changes_nothing(self) -> None:
         before = self.traces()
         self.as_user(f"sudo {self.install} --yes", progress="Installing again")
         self.assert_installed()
         self.assertEqual(self.traces(), before)
         self.assertEqual(self.system.shell(f"find {CHECKOUT} ! -user {USER}"), "")
 
-    def test_4_uninstalling_leaves_only_the_backups(self) -> None:
+    def test_5_uninstalling_leaves_only_the_backups(self) -> None:
         self.system.write("etc/lcdctl/panels.conf", "# mine\n")
         self.as_user("echo y | " + manual.example("install.md", "uninstall"), "Removing")
         self.assertEqual(self.traces(), [f"/{CONFIG}.lcdctl-1", f"/{CONFIG}.lcdctl-2",
@@ -99,6 +109,12 @@ class OnThisRelease(unittest.TestCase):
         self.assertNotRegex(self.system.shell("cat /etc/group /lib/modules/*/modules.dep"),
                             "(?m)^lcd:|lcdctl")
         self.assertIn("not installed", self.as_user("./run uninstall"))
+
+    def test_6_auto_turns_i2c_on_and_names_the_step_that_is_left(self) -> None:
+        said = self.as_user(f"./run install --auto --yes --kernel {self.system.kernel}", "--auto")
+        self.assertIn("Reboot, then run: sudo lcdctl attach auto --save", said)
+        self.assertEqual(self.system.path(CONFIG).read_text(),
+                         STOCK_CONFIG + "[all]\ndtparam=i2c_arm=on\n")
 
 
 class OnStable(OnThisRelease):

@@ -11,7 +11,7 @@ import trees
 from lcdtools.common import SOURCE
 
 STOCK = "dtparam=audio=on\n\n[cm4]\notg_mode=1\n"
-BLOCK = "# lcdctl: begin\n[all]\n{}\n# lcdctl: end\n"
+BLOCK = "# lcdctl: begin\n[all]\n{}\ndtoverlay=\n# lcdctl: end\n"
 I2C = BLOCK.format("dtoverlay=lcdctl-i2c")
 
 
@@ -115,6 +115,32 @@ class BootPartition(unittest.TestCase):
                 self.boot("delete")
                 self.assertEqual(self.files(), before)
 
+    def test_a_block_of_the_first_release_is_replaced_whole(self) -> None:
+        self.config.write_text(STOCK + I2C.replace("dtoverlay=\n", ""))
+        self.assertEqual(self.boot("enable", "lcdctl-i2c"), STOCK + I2C)
+
+    def test_prefixes_and_flash_kernel_get_the_overlays_too(self) -> None:
+        self.config.write_text("os_prefix=next/\r\n[pi4]\nos_prefix=bare/\noverlay_prefix=o/my-\n")
+        self.write("boot/firmware/next/overlays/README", "")
+        self.write("etc/flash-kernel/db", "")
+        self.boot("copy")
+        self.assertEqual({str(path.relative_to(self.root)).removesuffix("lcdctl-i2c.dtbo")
+                          for path in self.root.rglob("*.dtbo")},
+                         {"boot/firmware/overlays/", "boot/firmware/next/overlays/",
+                          "boot/firmware/o/my-", "etc/flash-kernel/dtbs/overlays/",
+                          "usr/share/lcdctl/overlays/"})
+        self.boot("delete")
+        self.assertEqual(len(list(self.root.rglob("*.dtbo"))), 1)
+
+    def test_i2c_is_turned_on_once_for_every_model(self) -> None:
+        line = "dtparam=i2c_arm=on\n"
+        for text, is_on in ((STOCK, False), ("#" + line, False), (STOCK + line, False),
+                            (line + "dtparam=spi,i2c_arm=off\n", False), (line + STOCK, True)):
+            with self.subTest(text):
+                self.config.write_text(text)
+                for _ in range(2):
+                    self.assertEqual(self.boot("i2c-on"), text if is_on else f"{text}[all]\n{line}")
+
     def test_another_kind_of_machine_is_left_alone(self) -> None:
         self.config.unlink()
         for verb in ("copy", "delete", "disable"):
@@ -135,7 +161,8 @@ class Checks(unittest.TestCase):
     def test_good_overlays_pass(self) -> None:
         for line in ("lcdctl-gpio", "lcdctl-i2c,addr=0x3F,display_width=20,rom=a02,i2c3,charlcd",
                      "lcdctl-gpio,pin_bl=0,bl_active_low,message=a * b", "lcdctl-i2c,i2c1",
-                     "lcdctl-keypad-shield,v1_1"):
+                     "lcdctl-keypad-shield,v1_1", "lcdctl-i2c-pwm,board=mjkdz,repair_ms=0",
+                     "lcdctl-aip31068,board=grove-rgb,charlcd=On,addr=62"):
             self.assertEqual(call("check_overlay", line), (0, ""))
 
     def test_a_mistake_is_named_in_one_line(self) -> None:
@@ -143,6 +170,13 @@ class Checks(unittest.TestCase):
                             ("../overlays/lcdctl-i2c", "no overlay"),
                             ("lcdctl-i2c,width=20", 'no parameter "width"; it has: addr'),
                             ("lcdctl-i2c,addr=3f", "addr=3f: this takes a number"),
+                            ("lcdctl-i2c,addr=27", "write addr=0x27"),
+                            ("lcdctl-i2c,addr=0x80", "from 8 to 119"),
+                            ("lcdctl-i2c,display_width=80", "from 1 to 40"),
+                            ("lcdctl-i2c,repair_ms=5", "from 100 to 3600000, or 0"),
+                            ("lcdctl-i2c,rom=A03", "one of: a00 a02"),
+                            ("lcdctl-i2c,board=adafruit", "one of: common ywrobot"),
+                            ("lcdctl-i2c,charlcd=maybe", "one of: on off"),
                             ("lcdctl-i2c,addr", "takes a number"),
                             ("lcdctl-gpio,pin_d5=08", "takes a number"),
                             ("lcdctl-i2c,message=" + "x" * 90, "too long"),
@@ -166,10 +200,27 @@ class Checks(unittest.TestCase):
             with self.subTest(release):
                 self.assertEqual(call("check_kernel", release), (0, ""))
                 self.assertEqual(call("headers_package", release)[1], f"linux-headers-{release}\n")
+                flavours = ("rpi-v8", "rpi-2712") if "rpi" in flavour else (flavour,)
                 self.assertEqual(call("headers_metapackages", release, text=installed),
-                                 (0, f"linux-headers-{flavour} 1.0\n"))
+                                 (0, "".join(f"linux-headers-{name} 1.0\n" for name in flavours)))
+        self.assertEqual(call("headers_package", "6.6.44-current-sunxi64")[1],
+                         "linux-headers-current-sunxi64\n")
         self.assertEqual(call("headers_metapackages", "6.8.0-1010-raspi",
                               text=installed + "linux-headers-raspi 0.9\n"), (0, ""))
         self.assertEqual(call("headers_package", "6.1.21-v7l+")[1], "raspberrypi-kernel-headers\n")
         self.assertIn("too old", call("check_kernel", "5.15.0-1034-raspi")[1])
         self.assertIn("not a kernel release", call("check_kernel", "../6.1")[1])
+
+    def test_a_32_bit_kernel_is_advised_only_where_it_would_boot(self) -> None:
+        for model, image, advised in (("Raspberry Pi 4 Model B", "v7l", True),
+                                      ("Raspberry Pi 4 Model B", "v7", False),
+                                      ("Raspberry Pi 5 Model B", "v7l", False)):
+            _, advice = call("why_not_on_32_bits", model, text=f"linux-image-rpi-{image} 1\n")
+            self.assertEqual("arm_64bit=0" in advice, advised, advice)
+
+    def test_a_system_that_would_not_keep_it_is_refused(self) -> None:
+        for mounts, words in (("overlayroot / overlay rw 0 0", "overlayroot"),
+                              ("/dev/a /boot vfat ro,x 0 0", "read-only"),
+                              ("overlay / overlay rw\n/dev/a /boot vfat rw,errors=remount-ro", "")):
+            status, message = call("check_mounts", "/boot", text=mounts)
+            self.assertEqual((status, words in message), (1 if words else 0, True), mounts)

@@ -19,7 +19,14 @@ STAGE_TIMEOUT_S = 3600
 
 
 def setUpModule() -> None:
-    run(SOURCE / "run", "package", PACKAGES, progress="Building the packages")
+    shutil.rmtree(PACKAGES, ignore_errors=True)
+    PACKAGES.mkdir()
+    run("time", "--format=%M", "--output", PACKAGES / "peak", SOURCE / "run", "package", PACKAGES,
+        progress="Building the packages")
+
+
+def peak_kib() -> int:
+    return int((PACKAGES / "peak").read_text())
 
 
 def built() -> list[Path]:
@@ -27,8 +34,12 @@ def built() -> list[Path]:
     return [PACKAGES / name for name in (PACKAGES / "SHA256SUMS").read_text().split()[1::2]]
 
 
-class Lintian(unittest.TestCase):
-    def test_it_finds_nothing(self) -> None:
+class Building(unittest.TestCase):
+    def test_no_process_takes_over_300_mib(self) -> None:
+        print(f"\nThe largest took {peak_kib() // 1024} MiB")
+        self.assertLess(peak_kib(), 300 * 1024)
+
+    def test_lintian_finds_nothing(self) -> None:
         changes = max(PACKAGES.glob("*.changes"), key=lambda path: path.stat().st_mtime)
         run("lintian", "--allow-root", "--display-info", "--fail-on", "error,warning,info", changes,
             progress="lintian")

@@ -1,53 +1,28 @@
 # SPDX-License-Identifier: MIT
 """The shipped overlay, on Debian's Pi 3 tree and kernel, in QEMU's model of that board."""
 
-import re
-import shutil
-import subprocess
 import tempfile
-import time
 import unittest
 from pathlib import Path
 
 import glass
+import raspi
 import trees
-from lcdtools import guest, kernels, machine, modules
+from lcdtools import guest
 from lcdtools.common import require
 
-TIMEOUT_S = 120
 SECOND_PANEL = ("lcdctl-gpio,index=5,display_width=40,display_height=4,eight_bit,pin_d4=7,pin_d5=8,"
                 "pin_d6=9,pin_d7=10,pin_rs=11,pin_en=12,pin_en2=16,pin_rw=5,pin_bl=18")
 SHIELD = ("lcdctl-keypad-shield,index=6,pin_bl=4,pin_d4=40,pin_d5=41,pin_d6=42,pin_d7=43,pin_rs=44,"
           "pin_en=45")
-
-
-def make_initramfs(kernel: kernels.Kernel, root: Path) -> Path:
-    root.mkdir()
-    shutil.copy(machine.busybox("arm64"), root / "busybox")
-    shutil.copy(Path(__file__).with_name("raspi-init"), root / "init")
-    shipped = modules.build(kernel)
-    modules.lay_out(kernel, shipped + modules.with_dependencies(["gpio_keys"],
-                                                                modules.stock(kernel)), root)
-    names = "".join(f"{path.relative_to(root)}\n" for path in sorted(root.rglob("*")))
-    subprocess.run(["cpio", "--quiet", "-oL", "-H", "newc", "-O", f"{root}.cpio"], cwd=root,
-                   input=names.encode(), check=True)
-    return root.with_suffix(".cpio")
-
-
-def run_until_done(qemu: list[str], console: Path) -> str:
-    """The emulated board cannot turn itself off, so QEMU is stopped at the guest's last line."""
-    console.touch()
-    with guest.turn(), machine.started(qemu, subprocess.DEVNULL, None) as child:
-        deadline = time.monotonic() + TIMEOUT_S
-        while not re.search("finished with.*\n|Kernel panic",
-                            text := console.read_text(errors="replace")):
-            if child.poll() is not None or time.monotonic() > deadline:
-                raise AssertionError(f"the guest did not finish:\n{text}")
-            time.sleep(0.1)
-        # Asked like this, QEMU writes out the rest of its trace.
-        child.terminate()
-        child.wait()
-    return text
+JOB = r"""
+[ -c /dev/lcd0 ] && [ -c /dev/lcd5 ] || exit 1
+echo "Hello from a Pi" >/dev/lcd0
+echo "$((6 * 7)) C" >>/dev/lcd0
+printf 'one\ntwo\nthree\n%40s\n' four >/dev/lcd5
+echo 0 >/sys/class/leds/lcd6::backlight/brightness
+sync /dev/lcd0 /dev/lcd5 /dev/lcd6
+"""
 
 
 class RaspberryPi3(unittest.TestCase):
@@ -56,21 +31,13 @@ class RaspberryPi3(unittest.TestCase):
 
     @classmethod
     def setUpClass(cls) -> None:
-        kernel = kernels.get(trees.ARM_KERNEL)
         tree = trees.load(trees.fdtoverlay(trees.pi3(), trees.OVERLAYS["lcdctl-gpio"]),
                           SECOND_PANEL, SHIELD, "lcdctl-buttons,pin_up=27")
         with tempfile.TemporaryDirectory() as directory:
             work = Path(directory)
-            qemu: list[str | Path] = [
-                require("qemu-system-aarch64", "qemu-system-arm"), "-M", "raspi3b",
-                "-accel", "tcg,thread=single", "-nodefaults", "-display", "none", "-no-reboot",
-                "-kernel", kernel.image(), "-dtb", trees.write(tree, work / "tree.dtb"),
-                "-initrd", make_initramfs(kernel, work / "initramfs"),
-                "-append", f"earlycon=pl011,0x3f201000 keep_bootcon maxcpus=1 "
-                           f"{machine.KERNEL_ARGUMENTS}",
-                "-serial", f"file:{work}/console", "-trace", "memory_region_ops_write",
-                "-D", work / "trace"]
-            cls.console = run_until_done([str(word) for word in qemu], work / "console")
+            qemu = ["env", "-C", directory, require("qemu-system-aarch64", "qemu-system-arm"),
+                    "-trace", "memory_region_ops_write"]
+            cls.console = raspi.boot(qemu, work, tree, JOB)
             with open(work / "trace") as trace:
                 cls.log = list(glass.writes(trace))
 

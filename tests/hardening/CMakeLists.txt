@@ -30,15 +30,19 @@ set_target_properties(hardening PROPERTIES UNITY_BUILD ON)
 # Only the stock kernels can trace, and only the debug kernel can fail an allocation.
 set(witness OPTIONS --modules ${CMAKE_CURRENT_SOURCE_DIR}/witness)
 lcdctl_add_guest_test(hardening KERNELS 6.1 6.12 ${witness}
-  COMMAND hardening --gtest_filter=-*FailingProbe*:PowerOff.*)
+  COMMAND hardening --gtest_filter=-*FailingProbe*:PowerOff*)
 lcdctl_add_guest_test(hardening SLOW_ON debug KERNELS debug ${witness}
-  COMMAND hardening --gtest_filter=-*FailingProbe*:PowerOff.*:*Traced*)
+  COMMAND hardening --gtest_filter=-*FailingProbe*:PowerOff*:*Traced*)
 lcdctl_add_guest_test(failing_gpio_probe KERNELS debug
   COMMAND hardening --gtest_filter=*FailingProbe*/gpio*)
 lcdctl_add_guest_test(failing_other_probes SLOW_ON debug KERNELS debug TIMEOUT 900
   COMMAND hardening --gtest_filter=*FailingProbe*:-*/gpio*)
 lcdctl_add_guest_test(power_off SLOW_ON debug ${witness}
   COMMAND hardening --gtest_filter=PowerOff.*)
+foreach(end IN ITEMS Halt Reboot)
+  lcdctl_add_guest_test(last_words_${end} SLOW_ON 6.1 debug ${witness}
+    COMMAND hardening --gtest_filter=PowerOffWords.AtA${end})
+endforeach()
 
 lcdctl_add_guest_test(stress KERNELS debug OPTIONS --cpus 2 --real-time
   COMMAND sh ${CMAKE_CURRENT_SOURCE_DIR}/stress.sh $<TARGET_FILE:crowd> 2 1)

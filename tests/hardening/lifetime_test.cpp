@@ -153,10 +153,11 @@ TEST(StuckBusyFlag, FallsBackToFixedDelaysWithOneLogLine) {
 // The long power-on delay leaves the glass untouched for a while after a resume.
 class Power : public testing::Test {
 protected:
-    Power() {
+    explicit Power(Properties settings = {}) {
+        settings["power-on-delay-ms"] = "2000";
         for (const lcdtest::Setup& setup : everyDriver()) {
             Panel& panel = panels.emplace_back(setup);
-            panel.attach(withoutRepair({{"power-on-delay-ms", "2000"}}));
+            panel.attach(withoutRepair(settings));
             panel.print("An older and\nlonger text");
         }
     }
@@ -220,22 +221,57 @@ TEST_F(Power, RepairStopsWhileTheMachineSleeps) {
 }
 
 // This one ends its guest, so it runs alone.
-using PowerOff = Power;
+// A machine goes down once, so each of these tests takes a guest.
+class PowerOff : public Power {
+protected:
+    using Power::Power;
+
+    // Detaching would wait for the chain of reboot notifiers, in which the witness is sleeping.
+    ~PowerOff() override {
+        static auto* const forever = new std::list<Panel>;
+        forever->swap(panels);
+    }
+
+    void expectAtTheEnd(int how, const std::string& text, bool lit) {
+        ASSERT_EQ(shell("modprobe witness").status, 0);
+        writeAtTheLastMoment("Goodbye");
+        if (fork() == 0) {
+            _exit(reboot(how));
+        }
+        ASSERT_TRUE(eventually([] { return Witness::read("going_down_ns") != 0; }));
+        expectShownBefore(text, Witness::read("going_down_ns"));
+        for (const Panel& panel : panels) {
+            EXPECT_EQ(readValue(panel.sysfs("status")), "suspended") << panel.setup();
+        }
+        EXPECT_EQ(panels.front().glass().backlight(), lit);
+    }
+};
 
 TEST_F(PowerOff, TheLastTextReachesTheGlass) {
-    ASSERT_EQ(shell("modprobe witness").status, 0);
-    writeAtTheLastMoment("Goodbye");
-    if (fork() == 0) {
-        _exit(reboot(RB_POWER_OFF));
+    expectAtTheEnd(RB_POWER_OFF, "Goodbye", true);
+}
+
+class PowerOffWords : public PowerOff {
+protected:
+    PowerOffWords()
+        : PowerOff({{"shutdown-message", "Safe to\nunplug"},
+                    {"reboot-message", "Back soon"},
+                    {"shutdown-backlight-off", "1"}}) {
+        for (const Panel& panel : panels) {
+            const File& alert = writers.emplace_back(panel.node(), O_WRONLY);
+            const lcdctl_layer top{{}, LCDCTL_MAX_PRIORITY, LCDCTL_LAYER_LIT, {}};
+            EXPECT_EQ(ioctl(alert.fd(), LCDCTL_IOC_MAKE_LAYER, &top), 0);
+            alert.write("An alert that is still held");
+        }
     }
-    ASSERT_TRUE(eventually([] { return Witness::read("going_down_ns") != 0; }));
-    expectShownBefore("Goodbye", Witness::read("going_down_ns"));
-    for (const Panel& panel : panels) {
-        EXPECT_EQ(readValue(panel.sysfs("status")), "suspended") << panel.setup();
-    }
-    // Detaching would wait for the chain of reboot notifiers, in which the witness is sleeping.
-    static auto* const forever = new std::list<Panel>;
-    forever->swap(panels);
+};
+
+TEST_F(PowerOffWords, AtAHalt) {
+    expectAtTheEnd(RB_POWER_OFF, "Safe to\nunplug", false);
+}
+
+TEST_F(PowerOffWords, AtAReboot) {
+    expectAtTheEnd(RB_AUTOBOOT, "Back soon", true);
 }
 
 } // namespace

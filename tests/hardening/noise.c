@@ -88,6 +88,18 @@ static void fill_valid(uint32_t* seed, unsigned request, union noise_argument* a
         argument->window.rows = 1 + noise_below(seed, 2);
         argument->window.columns = 1 + noise_below(seed, 10);
         break;
+    case LCDCTL_IOC_MAKE_LAYER:
+        argument->layer.window.column = noise_below(seed, 8);
+        argument->layer.window.rows = 1 + noise_below(seed, 2);
+        argument->layer.window.columns = 1 + noise_below(seed, 10);
+        argument->layer.priority = noise_below(seed, 9);
+        argument->layer.flags = noise_below(seed, 2);
+        break;
+    case LCDCTL_IOC_SET_LIGHT:
+        argument->light.flags = noise_below(seed, 2);
+        memset(argument->light.level, argument->light.flags * noise_below(seed, 2) * 255, 3);
+        argument->light.off_after_ms = noise_below(seed, 50);
+        break;
     case LCDCTL_IOC_DEFINE_GLYPH:
         for (int row = 0; row < 8; row++)
             argument->glyph.rows[row] = noise_below(seed, 32);

@@ -18,6 +18,8 @@ union noise_argument {
     struct lcdctl_text text;
     struct lcdctl_frame frame;
     struct lcdctl_window window;
+    struct lcdctl_layer layer;
+    struct lcdctl_light light;
     struct lcdctl_glyph glyph;
     struct lcdctl_backlight backlight;
     struct lcdctl_contrast contrast;

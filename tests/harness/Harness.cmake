@@ -62,9 +62,9 @@ function(lcdctl_add_guest_test name)
   endif()
   foreach(kernel IN LISTS arg_KERNELS)
     add_test(NAME guest.${kernel}.${name}
-      COMMAND ${PROJECT_SOURCE_DIR}/run guest --kernel ${kernel} --timeout ${arg_TIMEOUT}
-              --env LCDCTL_BINARY_DIR=${PROJECT_BINARY_DIR} ${arg_OPTIONS}
-              -- ${program} ${arg_COMMAND})
+      COMMAND ${PROJECT_SOURCE_DIR}/run guest --no-install --kernel ${kernel}
+              --timeout ${arg_TIMEOUT} --env LCDCTL_BINARY_DIR=${PROJECT_BINARY_DIR}
+              ${arg_OPTIONS} -- ${program} ${arg_COMMAND})
     # The harness times the guest alone, not the wait for a kernel or for another guest.
     set_tests_properties(guest.${kernel}.${name} PROPERTIES
       LABELS "guest;kernel-${kernel}" SKIP_RETURN_CODE 77)

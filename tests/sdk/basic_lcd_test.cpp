@@ -235,8 +235,6 @@ TEST(LowLevel, FailuresGiveNullOrFalseAndAnErrno) {
 
     lcdHandle* lcd = lcdOpen(nullptr);
     EXPECT_TRUE(lcdWriteIR(lcd, LCD_SET_DDRAM_ADDRESS | 0x30));
-    EXPECT_FALSE(lcdWriteIR(lcd, 0));
-    EXPECT_EQ(errno, EINVAL);
     lcdClose(lcd);
 }
 

@@ -249,7 +249,9 @@ TEST_F(OnDisplay, BadValuesAreNamedAndChangeNothing) {
     EXPECT_REFUSED(EINVAL, "row 1 of the glyph", lcd.define_glyph(0, {0, 32}));
     EXPECT_REFUSED(EINVAL, "too tall", lcd.define_glyph(0, {0, 0, 0, 0, 0, 0, 0, 0, 1}));
     EXPECT_REFUSED(EINVAL, "controller", lcd.write_data('x', Controller::second));
-    EXPECT_REFUSED(EINVAL, "", lcd.execute({{.value = 0x01}, {.value = 0x00}}));
+    EXPECT_REFUSED(
+        EINVAL, "",
+        lcd.execute({{.value = 0x01}, {.value = 0x01, .controller = Controller::second}}));
     EXPECT_REFUSED(E2BIG, "256", lcd.execute(std::vector<Operation>(257)));
     EXPECT_REFUSED(EINVAL, "48 bytes", lcd.store(47, {1, 2}));
     EXPECT_REFUSED(EINVAL, "48 bytes", lcd.load(INT_MAX, INT_MAX));

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
 // The examples, with the glass checked after every step.
+#include <lcdctl/front_panel.hpp>
 #include <lcdctl/hitachi_lcd.hpp>
 #include <lcdctl/tour.hpp>
 #include <lcdctl/widgets.hpp>
@@ -27,6 +28,9 @@ namespace hello_example {
 }
 namespace buttons_example {
 #include "examples/buttons.cpp"
+}
+namespace thermostat_example {
+#include "examples/thermostat.cpp"
 }
 namespace monitor_example {
 #include "examples/monitor.cpp"
@@ -189,6 +193,17 @@ TEST(Examples, Buttons) {
         buttons.tap(key == "right" ? KEY_RIGHT : key == "select" ? KEY_ENTER : KEY_LEFT);
     });
     EXPECT_GLASS(rig, "Goodbye!");
+}
+
+TEST(Examples, Thermostat) {
+    const Rig rig;
+    std::string device = rig.device();
+    std::string keys = "sim:select,select,clockwise,clockwise,select,back,end";
+    std::array<char*, 3> words{nullptr, device.data(), keys.data()};
+    testing::internal::CaptureStdout();
+    EXPECT_EQ(thermostat_example::main(words.size(), words.data()), 0);
+    EXPECT_TRUE(testing::internal::GetCapturedStdout().starts_with("Hall: 22\n"));
+    EXPECT_GLASS(rig, "Hall 19.6°C\nHeat to 22.0°C");
 }
 
 TEST(Examples, Monitor) {

@@ -37,7 +37,7 @@ exports_only_the_interface() {
 		sed -E 's/^(typeinfo name|typeinfo|vtable|VTT) for |^virtual thunk to //; s/[(@[].*//' |
 		grep -v '^LCDCTL_[0-9.]*$' | tr -s ':' '\n' | tr -d '~' | grep -v '^operator' | sort -u >names
 	grep -qx Display names
-	cat "$prefix"/include/lcdctl/*.hpp | grep -v '^ *//' | grep -oE '\w+' | grep -vx Impl |
+	cat "$prefix"/include/lcdctl/*.h* | grep -v '^ *//' | grep -oE '\w+' | grep -vx Impl |
 		sort -u >declared
 	same '' "$(comm -23 names declared)"
 }
@@ -46,6 +46,10 @@ headers_stand_alone() {
 	for header in "$prefix"/include/lcdctl/*.hpp; do
 		"$compiler" -std=c++17 -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror \
 			-I"$prefix/include" -fsyntax-only -include "$header" -xc++ /dev/null
+	done
+	for header in "$prefix"/include/lcdctl/*.h; do
+		cc -std=c99 -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror \
+			-I"$prefix/include" -fsyntax-only -include "$header" -xc /dev/null
 	done
 }
 
@@ -61,7 +65,7 @@ build() {
 	export PKG_CONFIG_LIBDIR LD_LIBRARY_PATH
 	PKG_CONFIG_LIBDIR=$(dirname "$(found lcdctl.pc)")
 	# shellcheck disable=SC2046,SC2086 # lists of options
-	"$compiler" -std=c++17 $flags "$1" $(pkg-config --cflags --libs lcdctl) -o app
+	"$compiler" -std="${standard:-c++17}" $flags "$1" $(pkg-config --cflags --libs lcdctl) -o app
 	LD_LIBRARY_PATH=$(pkg-config --variable=libdir lcdctl)
 }
 
@@ -91,6 +95,17 @@ docs_run() {
 	LCDCTL_KEYPAD=sim:down,right,select ./app | tail -3 >menu
 	grep -E '^\|Bass {7}[0-9]{2}:[0-9]{2}\|$' menu
 	grep -F '|██████▋      55%|' menu
+}
+
+# The program is that of docs/c.md.
+from_c() {
+	sed -n '/^```c$/,/^```$/{/^```/!p;}' "$LCDCTL_SOURCE_DIR/docs/c.md" >app.c
+	cmake -S "$project/c" -B plain -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_C_FLAGS="$flags" \
+		-DSOURCE="$work/app.c"
+	cmake --build plain
+	same ' Hello  |21 °C   ' "$(plain/app | paste -sd'|')"
+	compiler=cc standard=c99 build app.c
+	same ' Hello  |21 °C   ' "$(./app | paste -sd'|')"
 }
 
 # The repository is made from the files as they are, so that uncommitted work is tested too.
@@ -139,15 +154,18 @@ cat >vendor/ftd2xx.h <<END
 #define FTD2XX_H
 typedef unsigned long VendorStatus;
 typedef VendorStatus FT_STATUS;
+typedef void *FT_HANDLE;
+typedef unsigned char BYTE;
 enum { FT_OK, FT_INVALID_HANDLE, FT_DEVICE_NOT_FOUND, FT_DEVICE_NOT_OPENED, FT_IO_ERROR };
 #endif
 END
 
 check 'installs with a SONAME' installs
 check 'exports only what the headers declare' exports_only_the_interface
-check 'each header compiles alone as C++17' headers_stand_alone
+check 'each header compiles alone as C++17 or C99' headers_stand_alone
 check 'find_package' by_find_package
 check 'pkg-config' by_pkg_config
+check 'a C project, by CMake and by pkg-config' from_c
 check 'the code in the docs runs' docs_run
 check 'FetchContent builds the library and nothing else' by_fetch_content
 if command -v aarch64-linux-gnu-g++ >/dev/null; then
@@ -156,6 +174,9 @@ else
 	skip 'a cross build installs under DESTDIR' 'it needs g++-aarch64-linux-gnu'
 fi
 check 'a subclass of basicLCD needs no library' own_lcd
+check 'basicLCD is C++11' own_lcd -std=c++11
 check 'ftd2xx.h is used where it is found' own_lcd -DEXPECT_VENDOR -Ivendor
 check 'ftd2xx.h may be included first' own_lcd -DEXPECT_VENDOR -include vendor/ftd2xx.h
+check 'a course program builds beside ftd2xx.h' "$compiler" -std=c++11 -Wall -Werror -Ivendor \
+	-I"$prefix/include" -fsyntax-only "$project/../old/ft.cpp"
 finish

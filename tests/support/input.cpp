@@ -24,8 +24,10 @@ InputDevice::InputDevice(const std::string& name) : uinput_(openUinput()) {
     const int node = uinput_.fd();
     uinput_setup setup{};
     name.copy(setup.name, sizeof(setup.name) - 1);
-    bool made = ioctl(node, UI_SET_EVBIT, EV_KEY) == 0;
-    for (const int code : {KEY_UP, KEY_DOWN, KEY_LEFT, KEY_RIGHT, KEY_ENTER, KEY_SELECT, KEY_F1}) {
+    bool made = ioctl(node, UI_SET_EVBIT, EV_KEY) == 0 && ioctl(node, UI_SET_EVBIT, EV_REL) == 0 &&
+                ioctl(node, UI_SET_RELBIT, REL_X) == 0;
+    for (const int code :
+         {KEY_UP, KEY_DOWN, KEY_LEFT, KEY_RIGHT, KEY_ENTER, KEY_SELECT, KEY_ESC, KEY_F1}) {
         made = made && ioctl(node, UI_SET_KEYBIT, code) == 0;
     }
     if (!made || ioctl(node, UI_DEV_SETUP, &setup) != 0 || ioctl(node, UI_DEV_CREATE) != 0) {
@@ -34,8 +36,16 @@ InputDevice::InputDevice(const std::string& name) : uinput_(openUinput()) {
 }
 
 void InputDevice::send(int code, int value) const {
+    report(EV_KEY, code, value);
+}
+
+void InputDevice::turn(int steps) const {
+    report(EV_REL, REL_X, steps);
+}
+
+void InputDevice::report(int type, int code, int value) const {
     std::array<input_event, 2> events{};
-    events[0].type = EV_KEY;
+    events[0].type = type;
     events[0].code = code;
     events[0].value = value;
     events[1].type = EV_SYN;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// An input device in a guest, with the arrows, Enter, Select and F1. Failures throw.
+// An input device in a guest, with the arrows, Enter, Select, Esc, F1 and a knob. Failures throw.
 #pragma once
 
 #include <string>
@@ -15,7 +15,12 @@ public:
     /// @p value is 0 for a release, 1 for a press and 2 for a repeat.
     void send(int code, int value) const;
 
+    /// As a rotary encoder reports it; positive is clockwise.
+    void turn(int steps) const;
+
 private:
+    void report(int type, int code, int value) const;
+
     File uinput_;
 };
 

@@ -14,7 +14,8 @@ from .kernels import Kernel
 # What a guest may load of the distribution's modules; depmod is too slow for all of them.
 STOCK_MODULES = """
     9p 9pnet_virtio overlay virtio_console virtio_mmio virtio_pci configfs
-    i2c-dev evdev uinput gpio_keys industrialio ti-ads1015 ledtrig-timer
+    i2c-dev evdev uinput gpio_keys industrialio ti-ads1015 ledtrig-timer i2c-bcm2835
+    i2c-mux-pca954x
     usbcore udc-core dummy_hcd libcomposite usb_f_fs ftdi_sio
 """.split()
 
@@ -132,6 +133,15 @@ def mainline(kernel: Kernel) -> list[Path]:
     objects = " ".join(f"{source.stem}.o" for source in sources if source.suffix == ".c")
     return _build_once(kernel, "mainline", sources,
                        f"ccflags-y += -DCONFIG_CHARLCD_BL_FLASH\nobj-m += {objects}\n")
+
+
+def spi_expanders(kernel: Kernel) -> list[Path]:
+    """Mainline's GPIO drivers for the chips on SPI backpacks, which Debian does not build."""
+    sources = [kernels.source() / "drivers/gpio/gpio-74x164.c",
+               *(kernels.source() / f"drivers/pinctrl/pinctrl-mcp23s08{end}"
+                 for end in (".c", ".h", "_spi.c"))]
+    return _build_once(kernel, "expander", sources,
+                       "obj-m += gpio-74x164.o pinctrl-mcp23s08.o pinctrl-mcp23s08_spi.o\n")
 
 
 def with_dependencies(names: Iterable[str], files: Iterable[Path]) -> list[Path]:

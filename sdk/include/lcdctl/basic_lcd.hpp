@@ -1,14 +1,20 @@
 // SPDX-License-Identifier: MIT
-/// The fixed interface that existing programs are written against. It needs no library.
+/// The fixed interface that existing programs are written against. It is C++11, and needs no
+/// library.
 #pragma once
 
 #include <lcdctl/export.hpp>
 #include <lcdctl/ft_status.hpp>
 
 #include <algorithm>
+#include <locale>
+#include <sstream>
 #include <string>
-#include <string_view>
 #include <type_traits>
+
+#if __cplusplus >= 201703L
+#include <string_view>
+#endif
 
 /// Counted from 0.
 struct cursorPosition {
@@ -60,46 +66,68 @@ protected:
     int cadd = 1;
 };
 
-namespace lcdctl::detail {
+namespace lcdctl {
+namespace detail {
 
-template <class Lcd>
-using IfLcd = std::enable_if_t<std::is_convertible_v<std::remove_reference_t<Lcd>*, basicLCD*>,
-                               std::remove_reference_t<Lcd>&>;
+#if __cplusplus >= 201703L
+using AnyString = std::string_view;
+#else
+using AnyString = std::string;
+#endif
+
+template <bool Wanted, class Lcd, class Bare = typename std::remove_reference<Lcd>::type>
+using LcdIf =
+    typename std::enable_if<Wanted && std::is_convertible<Bare*, basicLCD*>::value, Bare&>::type;
 
 template <class T>
-inline constexpr bool is_character = std::is_same_v<T, char> || std::is_same_v<T, signed char>;
+constexpr bool is_character() {
+    return std::is_same<T, char>::value || std::is_same<T, signed char>::value;
+}
 
-} // namespace lcdctl::detail
+template <class T>
+constexpr bool is_string() {
+    return std::is_class<T>::value && std::is_convertible<const T&, AnyString>::value;
+}
+
+} // namespace detail
+} // namespace lcdctl
 
 // These are templates on the derived type so that they match both operands exactly. Plain functions
 // would tie with the members, which are better for the object and worse for the text.
 
-template <class Lcd, class T, std::enable_if_t<lcdctl::detail::is_character<T>, int> = 0>
-lcdctl::detail::IfLcd<Lcd> operator<<(Lcd&& lcd, T character) {
+template <class Lcd, class T>
+lcdctl::detail::LcdIf<lcdctl::detail::is_character<T>(), Lcd> operator<<(Lcd&& lcd, T character) {
     static_cast<basicLCD&>(lcd).operator<<(static_cast<unsigned char>(character));
     return lcd;
 }
 
-template <class Lcd, class T, std::enable_if_t<lcdctl::detail::is_character<T>, int> = 0>
-lcdctl::detail::IfLcd<Lcd> operator<<(Lcd&& lcd, const T* text) {
+template <class Lcd, class T>
+lcdctl::detail::LcdIf<lcdctl::detail::is_character<T>(), Lcd> operator<<(Lcd&& lcd, const T* text) {
     static_cast<basicLCD&>(lcd).operator<<(reinterpret_cast<const unsigned char*>(text));
     return lcd;
 }
 
 #ifdef __cpp_char8_t
-template <class Lcd, class T, std::enable_if_t<std::is_same_v<T, char8_t>, long> = 0>
-lcdctl::detail::IfLcd<Lcd> operator<<(Lcd&& lcd, const T* text) {
+template <class Lcd, class T>
+lcdctl::detail::LcdIf<std::is_same_v<T, char8_t>, Lcd> operator<<(Lcd&& lcd, const T* text) {
     return lcd << reinterpret_cast<const char*>(text);
 }
 #endif
 
-template <class Lcd, class T,
-          std::enable_if_t<std::is_class_v<T> && std::is_convertible_v<const T&, std::string_view>,
-                           int> = 0>
-lcdctl::detail::IfLcd<Lcd> operator<<(Lcd&& lcd, const T& text) {
-    const std::string_view view = text;
+template <class Lcd, class T>
+lcdctl::detail::LcdIf<lcdctl::detail::is_string<T>(), Lcd> operator<<(Lcd&& lcd, const T& text) {
+    const lcdctl::detail::AnyString view = text;
     std::string terminated(view);
     // A NUL inside is ignored like any other control, and must not end the text.
     terminated.erase(std::remove(terminated.begin(), terminated.end(), '\0'), terminated.end());
     return lcd << terminated.c_str();
+}
+
+/// A number, as a stream would print it. An integer is a character's code.
+template <class Lcd, class T>
+lcdctl::detail::LcdIf<std::is_floating_point<T>::value, Lcd> operator<<(Lcd&& lcd, T number) {
+    std::ostringstream text;
+    text.imbue(std::locale::classic());
+    text << number;
+    return lcd << text.str();
 }

@@ -5,7 +5,6 @@
 #include <lcdctl/export.hpp>
 
 #include <memory>
-#include <string_view>
 
 namespace lcdctl {
 
@@ -19,7 +18,10 @@ public:
     /// Clears the screen and sets display on, increment and a visible cursor. `device` is a path or
     /// "sim:16x2"; by default $LCDCTL_DEVICE, or else /dev/lcd0.
     HitachiLCD() noexcept;
+#if __cplusplus >= 201703L
     explicit HitachiLCD(std::string_view device) noexcept;
+#endif
+    explicit HitachiLCD(const char* device) noexcept;
     HitachiLCD(const HitachiLCD&) = delete;
     HitachiLCD(HitachiLCD&&) = delete;
     HitachiLCD& operator=(const HitachiLCD&) = delete;
@@ -40,7 +42,7 @@ public:
     cursorPosition lcdGetCursorPosition() override;
 
     /// The last error as one line with its cause and cure; empty if there has been none.
-    [[nodiscard]] const char* lcdGetErrorText() const noexcept;
+    const char* lcdGetErrorText() const noexcept;
 
 protected:
     /// An address that does not exist is FT_INVALID_PARAMETER, and `cadd` is put back.

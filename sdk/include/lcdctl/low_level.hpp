@@ -11,6 +11,7 @@
 #pragma once
 
 #include <lcdctl/export.hpp>
+#include <lcdctl/lcd_names.hpp>
 
 struct lcdHandle;
 
@@ -28,46 +29,3 @@ LCDCTL_API bool lcdWriteIR(lcdHandle* handle, unsigned char byte) noexcept;
 LCDCTL_API bool lcdWriteDR(lcdHandle* handle, unsigned char byte) noexcept;
 /// An instruction if `rs` is zero, and otherwise data.
 LCDCTL_API bool lcdWriteByte(lcdHandle* handle, unsigned char byte, int rs) noexcept;
-
-inline constexpr unsigned char LCD_RS_INSTRUCTION = 0;
-inline constexpr unsigned char LCD_RS_DATA = 1;
-
-// Each instruction, followed by the bits to be ORed with it.
-
-inline constexpr unsigned char LCD_CLEAR_DISPLAY = 0x01;
-
-inline constexpr unsigned char LCD_RETURN_HOME = 0x02;
-
-inline constexpr unsigned char LCD_ENTRY_MODE_SET = 0x04;
-inline constexpr unsigned char LCD_ENTRY_INCREMENT = 0x02;
-inline constexpr unsigned char LCD_ENTRY_DECREMENT = 0x00;
-inline constexpr unsigned char LCD_ENTRY_SHIFT = 0x01;
-inline constexpr unsigned char LCD_ENTRY_NO_SHIFT = 0x00;
-
-inline constexpr unsigned char LCD_DISPLAY_CONTROL = 0x08;
-inline constexpr unsigned char LCD_DISPLAY_ON = 0x04;
-inline constexpr unsigned char LCD_DISPLAY_OFF = 0x00;
-inline constexpr unsigned char LCD_CURSOR_ON = 0x02;
-inline constexpr unsigned char LCD_CURSOR_OFF = 0x00;
-inline constexpr unsigned char LCD_BLINK_ON = 0x01;
-inline constexpr unsigned char LCD_BLINK_OFF = 0x00;
-
-inline constexpr unsigned char LCD_SHIFT = 0x10;
-inline constexpr unsigned char LCD_SHIFT_DISPLAY = 0x08;
-inline constexpr unsigned char LCD_SHIFT_CURSOR = 0x00;
-inline constexpr unsigned char LCD_SHIFT_RIGHT = 0x04;
-inline constexpr unsigned char LCD_SHIFT_LEFT = 0x00;
-
-inline constexpr unsigned char LCD_FUNCTION_SET = 0x20;
-inline constexpr unsigned char LCD_8_BIT = 0x10;
-inline constexpr unsigned char LCD_4_BIT = 0x00;
-inline constexpr unsigned char LCD_TWO_LINES = 0x08;
-inline constexpr unsigned char LCD_ONE_LINE = 0x00;
-inline constexpr unsigned char LCD_FONT_5X10 = 0x04;
-inline constexpr unsigned char LCD_FONT_5X8 = 0x00;
-
-inline constexpr unsigned char LCD_SET_CGRAM_ADDRESS = 0x40;
-
-inline constexpr unsigned char LCD_SET_DDRAM_ADDRESS = 0x80;
-inline constexpr unsigned char LCD_FIRST_LINE = 0x00;
-inline constexpr unsigned char LCD_SECOND_LINE = 0x40;

@@ -87,7 +87,7 @@ private:
 [[nodiscard]] LCDCTL_API std::vector<std::string> controller_names();
 [[nodiscard]] LCDCTL_API std::vector<std::string> rom_names();
 
-/// The version of the library that is running, such as "1.0.0".
+/// The version of the library that is running, such as "1.1.0".
 [[nodiscard]] LCDCTL_API const char* version() noexcept;
 
 } // namespace lcdctl

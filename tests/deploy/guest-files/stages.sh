@@ -94,8 +94,19 @@ follows_a_new_kernel() {
 	has_modules "$second"
 }
 
+pages_run_without_root() {
+	same disabled "$(systemctl is-enabled lcdctl-pages || true)"
+	systemctl start lcdctl-pages
+	shows desk "$(hostname | cut -c -16)"
+	[ "$(stat -c %u "/proc/$(systemctl show --value -p MainPID lcdctl-pages)")" -ne 0 ]
+	as alice 'echo Live >/run/lcdctl/pages/mine'
+	shows desk Live
+	rm /run/lcdctl/pages/mine
+	systemctl stop lcdctl-pages
+}
+
 purge_leaves_nothing() {
-	dpkg --purge lcdctl-dkms lcdctl-tools liblcdctl-dev liblcdctl1
+	dpkg --purge lcdctl-dkms lcdctl-tools liblcdctl-dev liblcdctl1 python3-lcdctl
 	same "" "$(find / -xdev -path /opt/test -prune -o -iname '*lcdctl*' -print)"
 	same "" "$(grep -E '^lcd:|lcdctl' /etc/group /etc/gshadow /lib/modules/*/modules.dep)"
 	same config.txt "$(ls /boot/firmware)"
@@ -122,6 +133,7 @@ second-kernel)
 	check "the saved panel is attached" systemctl is-active lcdctl-attach.service
 	check "the manual's service has run" shows desk Ready
 	check "a member of the group writes" member_writes
+	check "the status pages run without root, and the group adds one" pages_run_without_root
 	check "a purge leaves nothing" purge_leaves_nothing
 	;;
 esac
