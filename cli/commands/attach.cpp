@@ -189,13 +189,12 @@ int restore(const std::string& path, std::chrono::seconds patience) {
     std::erase_if(waiting, [](const auto& panel) { return panel.broken; });
     if (!waiting.empty())
         prepare_configfs();
-    const auto drop_attached = [&] {
-        for (const auto& other : attachments())
-            std::erase_if(waiting, [&](const auto& panel) {
-                return panel.name == other.description.name && !other.node.empty();
-            });
+    const auto is_attached = [](const Description& panel) {
+        return std::ranges::any_of(attachments(), [&](const Attachment& other) {
+            return panel.name == other.description.name && !other.node.empty();
+        });
     };
-    drop_attached();
+    std::erase_if(waiting, is_attached);
 
     const auto deadline = std::chrono::steady_clock::now() + patience;
     const auto settle = [&](const Description& panel, bool last_try) {
@@ -221,8 +220,10 @@ int restore(const std::string& path, std::chrono::seconds patience) {
         const bool last_try = std::chrono::steady_clock::now() >= deadline || interrupted();
         {
             const Turn turn;
-            drop_attached();
-            std::erase_if(waiting, [&](const auto& panel) { return settle(panel, last_try); });
+            // Attaching one may load the driver that others are waiting for.
+            std::erase_if(waiting, [&](const auto& panel) {
+                return is_attached(panel) || settle(panel, last_try);
+            });
         }
         if (!waiting.empty())
             pause_for(1s);

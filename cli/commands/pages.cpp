@@ -11,6 +11,7 @@
 #include <lcdctl/widgets.hpp>
 #include <sys/wait.h>
 #include <unistd.h>
+#include <utility>
 
 namespace lcdctl::cli {
 namespace {

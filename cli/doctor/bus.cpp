@@ -88,6 +88,7 @@ void probe_backpack(Report& report, Display& display, const std::string& node,
     display.resync();
     display.sync();
 
+    const auto address = address_name(place->address);
     const auto answers = "the board that answers is " + found.board + ", on a " + found.wiring;
     if (found.board.empty())
         report.note("probing cannot tell the board: no panel is on it, or R/W is grounded");
@@ -95,20 +96,23 @@ void probe_backpack(Report& report, Display& display, const std::string& node,
              (wiring != "pcf8574" || same_pins(found.board, described_board(node, wiring))))
         report.ok(wiring == "pcf8574" ? answers : "the chip that answers is an " + wiring);
     else
-        report.problem(answers + "; " +
-                       cure_with(node, {{"wiring", found.wiring}, {"board", found.board}},
-                                 "lcdctl-" + (found.wiring == "pcf8574" ? "i2c" : found.wiring) +
-                                     ",board=" + found.board));
+        report.problem(
+            answers + "; " +
+            cure_with(node,
+                      {{"wiring", found.wiring}, {"address", address}, {"board", found.board}},
+                      "lcdctl-" + (found.wiring == "pcf8574" ? "i2c" : found.wiring) +
+                          ",addr=" + address + ",board=" + found.board));
 }
 
 } // namespace
 
 std::string why_away(const std::string& node, bool search) {
-    if (read_value("/sys/class/lcdctl/" + node + "/wiring") == "ftdi")
+    const auto wiring = read_value("/sys/class/lcdctl/" + node + "/wiring");
+    if (wiring == "ftdi")
         return "the FTDI adapter of " + node +
                " is not there; plug it in, or compare its serial "
                "number with 'lcdctl attach --list'";
-    if (const auto place = i2c_place(node))
+    if (const auto place = i2c_place(node); place && wiring != "gpio")
         return why_silent(node, *place, search);
     return "the bus of " + node + " fails; check the wires and the power, and see 'sudo dmesg'";
 }

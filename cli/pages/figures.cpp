@@ -5,6 +5,7 @@
 #include "read/strings.hpp"
 #include "system/files.hpp"
 
+#include <algorithm>
 #include <arpa/inet.h>
 #include <array>
 #include <cmath>

@@ -2,6 +2,7 @@
 #include "pages/pager.hpp"
 
 #include <algorithm>
+#include <lcdctl/utf8.hpp>
 
 namespace lcdctl::cli {
 namespace {

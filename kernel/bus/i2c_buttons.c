@@ -21,6 +21,8 @@ struct buttons {
 	struct i2c_client *client;
 	int pressed;
 	unsigned int failures;
+	/* The console opens anything with keys and never closes it, so it counts as no reader. */
+	unsigned int residents;
 };
 
 /* The buttons' pins that are low in a register, with the bus locked. */
@@ -54,9 +56,13 @@ static int read_pressed(struct buttons *buttons)
 static void poll_buttons(struct input_dev *input)
 {
 	struct buttons *buttons = input_get_drvdata(input);
-	int pressed = read_pressed(buttons);
-	unsigned int i;
+	unsigned int i, users = READ_ONCE(input->users);
+	int pressed = 0;
 
+	if (users > READ_ONCE(buttons->residents))
+		pressed = read_pressed(buttons);
+	else
+		WRITE_ONCE(buttons->residents, users);
 	if (pressed < 0 && ++buttons->failures < MOST_FAILURES)
 		return;
 	buttons->failures = 0;
@@ -88,7 +94,9 @@ static int add_input(struct i2c_client *client)
 	if (error)
 		return error;
 	input_set_poll_interval(input, POLL_MS);
-	return input_register_device(input);
+	error = input_register_device(input);
+	WRITE_ONCE(buttons->residents, READ_ONCE(input->users));
+	return error;
 }
 
 int i2c_buttons_init(struct i2c_panel *panel)

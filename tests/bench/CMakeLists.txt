@@ -11,6 +11,8 @@ add_executable(bench_core core.cpp)
 target_link_libraries(bench_core PRIVATE lcdctl_core)
 
 if(TARGET lcdctl::lcdctl)
+  add_executable(bench_languages languages.cpp)
+  target_link_libraries(bench_languages PRIVATE lcdctl::lcdctl)
   add_executable(bench_frame frame.cpp)
   target_link_libraries(bench_frame PRIVATE lcdctl_test_cost lcdctl_test_support lcdctl::lcdctl)
 endif()

@@ -3,6 +3,7 @@
 #include "cli/guest.hpp"
 
 #include <array>
+#include <thread>
 
 namespace clitest {
 namespace {
@@ -19,7 +20,9 @@ constexpr std::array left_in{
     "start=4-bit",    "start=half-byte pending=0", "start=half-byte pending=15"};
 constexpr const char* greeting = "Hello! The size\nis ........ 16x2";
 
+/// Nobody types a command within a panel's first tenth of a second, in which it reads as busy.
 std::string on_bus(const Panel& panel) {
+    std::this_thread::sleep_for(std::chrono::milliseconds(100));
     return " --i2c-bus " + std::to_string(panel.i2cBus()) + ' ';
 }
 
@@ -72,7 +75,8 @@ TEST(Auto, TheGreetingEndsInTheSizeAndWhatIsSavedNeedsNoProbing) {
         {.wiring = "pcf8574", .columns = 20, .rows = 4, .pins = backpacks.at("mjkdz")});
     const Finally tidy(detach_all);
     const auto advice = run("lcdctl attach auto --save" + on_bus(panel));
-    EXPECT_TRUE(lcdtest::eventually([&] { return panel.glass().rows()[3].ends_with("20x4"); }));
+    EXPECT_TRUE(lcdtest::eventually([&] { return panel.glass().rows()[3].ends_with("20x4"); }))
+        << panel.glass();
     const auto cure = advice.substr(advice.find("sudo lcdctl detach"));
     run("sudo() { \"$@\"; }; " + cure.substr(0, cure.find('\n')));
     EXPECT_EQ(run("rmdir /sys/kernel/config/lcdctl/*/; modprobe -r i2c-dev; "

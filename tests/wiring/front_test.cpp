@@ -106,9 +106,12 @@ TEST_F(PlateButtons, NoPressOf60MsIsMissedUnderConstantRedraws) {
 
 TEST_F(PlateButtons, ArePolledOnlyWhileOpenAndLightly) {
     EXPECT_EQ(busShare(), 0);
-    const File keys(node, O_RDONLY | O_NONBLOCK);
-    const double share = busShare();
-    EXPECT_TRUE(share > 0 && share < 0.05) << share;
+    {
+        const File keys(node, O_RDONLY | O_NONBLOCK);
+        const double share = busShare();
+        EXPECT_TRUE(share > 0 && share < 0.05) << share;
+    }
+    EXPECT_EQ(busShare(), 0);
 }
 
 TEST_F(PlateButtons, NoBusErrorOrLossOfPowerPressesOne) {
@@ -119,6 +122,7 @@ TEST_F(PlateButtons, NoBusErrorOrLossOfPowerPressesOne) {
         std::this_thread::sleep_for(300ms);
         EXPECT_EQ(presses(keys), std::vector<int>{}) << fault;
     }
+    ASSERT_EQ(ioctl(File(panel.node(), O_WRONLY).fd(), LCDCTL_IOC_RESYNC), 0);
     panel.print("Back");
     ASSERT_EQ(panel.awaitText("Back").text(), "Back");
     panel.control("button 3 1");

@@ -15,6 +15,7 @@ SETTINGS = {"CMAKE_BUILD_TYPE": "RelWithDebInfo", "LCDCTL_BUILD_MODULES": "OFF"}
 
 Record = dict[str, Any]
 missed: list[str] = []
+skipped: list[str] = []
 
 
 def judged(name: str, text: str, met: bool) -> str:
@@ -42,10 +43,16 @@ def lcdctl() -> Path:
     return TREE / "cli/lcdctl"
 
 
-def in_guest(name: str, *arguments: str) -> list[Record]:
-    command = ["sh", "-c", '"$@" > /run/output/records', "sh", str(program(name)), *arguments]
-    print(f"Running {name} in a guest...", flush=True)
+def records_of(command: list[str], **environment: str) -> list[Record]:
+    """Runs in a guest a command that prints a line of JSON for each."""
+    print("Measuring in a guest...", flush=True)
     with tempfile.TemporaryDirectory() as output:
-        if Guest(kernels.get("6.12"), timeout=900, output=Path(output)).run(command):
-            raise common.Failure(f"{name} failed")
+        guest = Guest(kernels.get("6.12"), timeout=900, output=Path(output),
+                      environment=environment)
+        if guest.run(["sh", "-c", '"$@" > /run/output/records', "sh", *command]):
+            raise common.Failure(f"{' '.join(command)} failed")
         return [json.loads(line) for line in Path(output, "records").read_text().splitlines()]
+
+
+def in_guest(name: str, *arguments: str) -> list[Record]:
+    return records_of([str(program(name)), *arguments])

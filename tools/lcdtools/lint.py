@@ -22,6 +22,7 @@ Checks = Iterator[Callable[[], object]]
 # Each release of clang-format lays some code out differently.
 CLANG_FORMAT_VERSION = 14
 C_SUFFIXES = (".c", ".h", ".cpp", ".hpp")
+PYTHON_PATH = "tools:sdk/python:tests/deploy:tests/python"
 OTHER_SOURCES = (".cmake", ".dts", ".dtsi", ".py", ".sh", "CMakeLists.txt", "Kbuild")
 
 
@@ -56,8 +57,7 @@ def _is_shell(file: Path) -> bool:
 
 
 def _command(*words: str | Path) -> Callable[[], object]:
-    return partial(run, *words, cwd=SOURCE, env={"MYPYPATH": str(SOURCE / "tools"),
-                                                 "LC_ALL": "C.UTF-8"})
+    return partial(run, *words, cwd=SOURCE, env={"MYPYPATH": PYTHON_PATH, "LC_ALL": "C.UTF-8"})
 
 
 def licences(files: list[Path]) -> Checks:

@@ -1,0 +1,19 @@
+# SPDX-License-Identifier: MIT
+"""Runs in_guest.py in a guest, on the library in the directory that is named."""
+
+import sys
+
+import manual
+from lcdtools import common, kernels, peers
+from lcdtools.guest import Guest
+
+
+def boot() -> int:
+    return Guest(kernels.get("6.12"), timeout=300, environment={
+        "PYTHONPATH": f"{common.SOURCE}/sdk/python:{common.SOURCE}/tests/python",
+        "LD_LIBRARY_PATH": sys.argv[1], "LCDPROC": str(peers.lcdproc()),
+        "LCDD_CONF": manual.example("recipes.md", "rawserial"),
+    }).run(["python3", "-B", "-m", "unittest", "-v", "in_guest"])
+
+
+common.main(boot)

@@ -1,0 +1,78 @@
+# SPDX-License-Identifier: MIT
+"""In a guest: an emulated backpack with a panel, and LCDd with a client."""
+
+import os
+import socket
+import subprocess
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+EMULATOR = Path("/sys/kernel/debug/lcdctl-sim")
+
+
+class Backpack:
+    def __init__(self, name: str, columns: int, rows: int) -> None:
+        subprocess.run(["modprobe", "-a", "lcdctl-sim", "lcdctl-attach", "i2c-dev"], check=True)
+        (EMULATOR / "new").write_text(f"{name} wiring=pcf8574 size={columns}x{rows}")
+        self.home, self.columns, self.rows = EMULATOR / name, columns, rows
+        self.bus = int((self.home / "i2c-bus").read_text())
+        time.sleep(0.1)
+
+    @contextmanager
+    def attached(self) -> Iterator[str]:
+        """Gives the node, which is the default panel meanwhile."""
+        files = Path("/sys/kernel/config/lcdctl", self.home.name)
+        files.mkdir()
+        for key, value in {"wiring": "pcf8574", "i2c-bus": self.bus, "bus-frequency": 100000,
+                           "display-width-chars": self.columns, "display-height-chars": self.rows,
+                           "live": 1}.items():
+            (files / key).write_text(str(value))
+        node = os.environ["LCDCTL_DEVICE"] = "/dev/" + (files / "node").read_text().strip()
+        try:
+            yield node
+        finally:
+            files.rmdir()
+
+    def glass(self) -> list[str]:
+        return (self.home / "glass").read_text().splitlines()
+
+    def comes_to(self, rows: Sequence[str], seconds: float = 10) -> bool:
+        end = time.monotonic() + seconds
+        while self.glass() != [row.ljust(self.columns) for row in rows]:
+            if time.monotonic() > end:
+                return False
+            time.sleep(0.02)
+        return True
+
+    def state(self, key: str) -> int:
+        return int((self.home / "state").read_text().partition(f"\n{key} ")[2].split()[0])
+
+
+class Lcdd:
+    """The daemon under $LCDPROC with that configuration, and a client that has a widget a row."""
+
+    def __init__(self, configuration: str, rows: int) -> None:
+        root = Path(os.environ["LCDPROC"])
+        drivers = next(root.rglob("rawserial.so")).parent
+        Path("/run/LCDd.conf").write_text(f"{configuration}\n[server]\nDriverPath={drivers}/\n"
+                                          "User=root\nHeartbeat=off\nServerScreen=no\n")
+        subprocess.run(["/run/harness/bin/ifconfig", "lo", "up"], check=True)
+        self.process = subprocess.Popen([root / "usr/sbin/LCDd", "-f", "-c", "/run/LCDd.conf"],
+                                        stderr=subprocess.DEVNULL)
+        time.sleep(3)
+        self.client = socket.create_connection(("127.0.0.1", 13666))
+        self.client.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, True)
+        self.client.sendall(b"hello\nscreen_add s\nscreen_set s -priority foreground\n" +
+                            b"".join(b"widget_add s %d string\n" % row for row in range(rows)))
+
+    def show(self, rows: Sequence[str]) -> None:
+        self.client.sendall("".join(f'widget_set s {number} 1 {number + 1} "{row}"\n'
+                                    for number, row in enumerate(rows)).encode())
+        self.client.recv(65536)
+
+    def close(self) -> None:
+        self.process.kill()
+        self.process.wait()
+        self.client.close()
