@@ -133,15 +133,11 @@ void greet(const Arguments& arguments, const Description& panel, const std::stri
     if (panel.find("display-width-chars") != nullptr) {
         display.set_rows({"Hello!"});
     } else {
-        // Each size shows its own part of the controller's memory, which ends in its name.
-        display.clear();
-        display.enter("Hello! The size");
-        display.move_to_line(1, 0);
-        display.enter("is ........ 16x220x2........16x4....20x4");
-        display.home();
-        text += "The size stands in the panel's bottom right corner. If it is not 16x2, as with "
-                "20x4, run:\n  sudo lcdctl detach " +
-                node + " && " + printable(attach_line(shown)) + " --size 20x4" + save + '\n';
+        display.set_rows({"<Hello, lcdctl!>", "<---- 16x2 ---->"});
+        text +=
+            "If the greeting fills the glass, the panel is a 16x2. If not, count what is left "
+            "free;\nfour columns and two rows make a 20x4, and then run:\n  sudo lcdctl detach " +
+            node + " && " + printable(attach_line(shown)) + " --size 20x4" + save + '\n';
     }
     announce(text + "If you see nothing, or only blocks, turn the contrast knob slowly.\n");
 }

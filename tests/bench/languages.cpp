@@ -40,7 +40,9 @@ public:
                 const lcdctl::Character next = lcdctl::first_character(rest).value();
                 rest.remove_prefix(next.length);
                 const Look seen = lookOf(screen, {row, column});
-                questioned = questioned || (seen.first == '?' && next.value != '?');
+                questioned = questioned || (seen.first == '?' &&
+                                            std::u32string_view(U"?¿\ufffd").find(next.value) ==
+                                                std::u32string_view::npos);
                 count(next.value, seen, shapes);
             }
         }

@@ -18,7 +18,7 @@ const std::map<std::string, PinMap> backpacks{{"common", {{4, 5, 6, 7}, 0, 1, {2
 constexpr std::array left_in{
     "start=power-on", "start=bad-reset",           "start=8-bit",
     "start=4-bit",    "start=half-byte pending=0", "start=half-byte pending=15"};
-constexpr const char* greeting = "Hello! The size\nis ........ 16x2";
+constexpr const char* greeting = "<Hello, lcdctl!>\n<---- 16x2 ---->";
 
 /// Nobody types a command within a panel's first tenth of a second, in which it reads as busy.
 std::string on_bus(const Panel& panel) {
@@ -70,13 +70,12 @@ TEST(Auto, WithRwGroundedEndsRightOrSaysThatItCannotTell) {
     }
 }
 
-TEST(Auto, TheGreetingEndsInTheSizeAndWhatIsSavedNeedsNoProbing) {
+TEST(Auto, TheAdviceSetsTheSizeAndWhatIsSavedNeedsNoProbing) {
     const Panel panel(
         {.wiring = "pcf8574", .columns = 20, .rows = 4, .pins = backpacks.at("mjkdz")});
     const Finally tidy(detach_all);
     const auto advice = run("lcdctl attach auto --save" + on_bus(panel));
-    EXPECT_TRUE(lcdtest::eventually([&] { return panel.glass().rows()[3].ends_with("20x4"); }))
-        << panel.glass();
+    EXPECT_EQ(panel.awaitText(greeting).text(), greeting);
     const auto cure = advice.substr(advice.find("sudo lcdctl detach"));
     run("sudo() { \"$@\"; }; " + cure.substr(0, cure.find('\n')));
     EXPECT_EQ(run("rmdir /sys/kernel/config/lcdctl/*/; modprobe -r i2c-dev; "

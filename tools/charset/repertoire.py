@@ -19,10 +19,14 @@ SPACING_VOICE_MARKS = {0x3099: 0x309B, 0x309A: 0x309C}
 ACCENTS = range(0x300, 0x370)
 SAME_LOOK = ("", "<wide>", "<noBreak>", "<small>")
 ALPHABETS = (range(0xC0, 0x2B0), range(0x370, 0x530), range(0x1E00, 0x2000))
+# Without its mark each of these is another letter, and not a plainer one.
+OWN_LETTERS = "ЙйЎў"
+ITALICS = range(0x1D434, 0x1D468)
 
 # The costs that go with those in data/stand-ins.txt.
 PLAINER = 4
-OTHER_CASE = 5
+OTHER_CASE = 4
+LOOK_ALIKE = 9
 NAMESAKE = 12
 PER_EIGHTH = 4
 
@@ -77,7 +81,7 @@ class Repertoire:
         for kana in HIRAGANA:
             if not _decomposition(kana)[1]:
                 self._links[kana].append((kana + HIRAGANA_TO_KATAKANA, PLAINER))
-        for character in BASIC_PLANE:
+        for character in (*BASIC_PLANE, *ITALICS):
             self._learn(character)
         self._alike.update(sources.read_substitutes("look-alikes.txt"))
         for character, stand_in, cost in sources.read_stand_ins():
@@ -99,7 +103,8 @@ class Repertoire:
             self.voiced[character] = SPACING_VOICE_MARKS[parts[1]]
         # Not a struck-out sign, which means the opposite of its base.
         elif parts[1] in ACCENTS and unicode.category(chr(character)).startswith("L"):
-            self._links[character] += [(each, PLAINER) for each in _with_a_mark_fewer(character)]
+            cost = LOOK_ALIKE if chr(character) in OWN_LETTERS else PLAINER
+            self._links[character] += [(each, cost) for each in _with_a_mark_fewer(character)]
 
     def _link_scale(self, scale: dict[int, int]) -> None:
         """Of two that are as near, the smaller wins, and a block wins over a sign."""
