@@ -127,7 +127,7 @@ class GlyphFiles(Case):
 
     def test_of_several_a_name_picks_one(self) -> None:
         two = b"byte dot[8] = {1};\nbyte bar[8] = {1,1,1,1,1,1,1,1};\nup = [4,14,21,4,4,4,0,0]"
-        self.refused(1, "bar, up", "glyph", "0", stdin=two)
+        self.refused(1, "'bar' (line 2), 'up' (line 3)", "glyph", "0", stdin=two)
         self.assertEqual(self.cell(0, 0, "glyph", "0", "--at", "0,0", "--name", "up", stdin=two),
                          self.ARROW)
 

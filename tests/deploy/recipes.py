@@ -35,7 +35,7 @@ modprobe lcdctl-gpio
 sleep 1
 for node in /dev/lcd?; do echo Cooked >$node; sync $node; done
 cd /sys/kernel/debug/lcdctl-sim
-readlink /sys/class/lcdctl/lcd? | grep -E '/i2c-[0-9]+/i2c-[0-9]+/'
+ls -l /sys/class/lcdctl | grep -E '/i2c-[0-9]+/i2c-[0-9]+/'
 for panel in behind shift mcp; do grep '^Cooked ' $panel/glass; done
 """
 

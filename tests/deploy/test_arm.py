@@ -9,7 +9,7 @@ from pathlib import Path
 
 import raspi
 import trees
-from lcdtools import archive, build, guest, kernels
+from lcdtools import archive, guest, kernels
 from lcdtools.common import SOURCE, run
 from system import System
 
@@ -34,7 +34,7 @@ class I2cBcm2835(unittest.TestCase):
 
         writes = "\n".join(" ".join(re.findall(r"send\(addr:0x27\) data:0x(\w+)", transfer))
                            for transfer in system.path("opt/trace").read_text().split("start("))
-        judge = build.guest_targets("replay_i2c") / "tests/deploy/replay_i2c"
+        judge = trees.BINARY / "tests/deploy/replay_i2c"
         self.assertEqual(subprocess.check_output(judge, input=writes, text=True),
                          "Hello from a Pi\n21 °C\n")
 

@@ -57,7 +57,7 @@ TEST(Pcf8574, DrawsOnAnyPinMap) {
 }
 
 TEST(Pcf8574, PowersUpWithEHigh) {
-    BenchPanel panel({.wiring = "pcf8574"});
+    BenchPanel panel({.wiring = "pcf8574", .options = "base-pulled-up=1"});
     EXPECT_EQ(readByte(panel), 0xffU);
     panel.i2cWrite(Bytes{0});
     EXPECT_EQ(panel.breaches(), "address_hold=1");
@@ -91,7 +91,7 @@ TEST(Pcf8574, FourValuesACharacterOverrunASlowControllerAt400kHz) {
 }
 
 TEST(Pcf8574, AFaultStopsATransferAtItsByte) {
-    BenchPanel panel({.wiring = "pcf8574"});
+    BenchPanel panel({.wiring = "pcf8574", .options = "base-pulled-up=1"});
     panel.control("i2c-error 2");
     EXPECT_FALSE(panel.i2cWrite(Bytes{0xfb, 0x08, 0x00}));
     EXPECT_EQ(readByte(panel), 0xfbU);
@@ -135,6 +135,7 @@ TEST(Mcp23017, StreamsToOnePortOnlyWithBank) {
     EXPECT_EQ(banked.text(), "Hi");
     EXPECT_EQ(banked.glass().lights(), 1U);
     EXPECT_EQ(banked.breaches(), "");
+    banked.i2cWrite(Bytes{0x06, 0x1f});
     banked.control("button 2 1");
     banked.i2cWrite(Bytes{0x09});
     EXPECT_EQ(readByte(banked), 0xbbU);

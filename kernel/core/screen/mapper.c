@@ -15,12 +15,12 @@ int lcd_mapper_parts(const struct lcd_screen *screen, enum lcd_sequence *sequenc
 {
 	enum lcdctl_rom rom = screen->spec.rom;
 
-	parts[0] = character;
 	if (lcd_sequence_swallows(sequence, character))
 		return 0;
 	/* Read back, two halves of different flags would join. */
 	if (*sequence == LCD_AFTER_HALF_A_FLAG)
-		parts[0] = LCD_PLAIN_FLAG;
+		character = LCD_PLAIN_FLAG;
+	parts[0] = character;
 	if (character < LCDCTL_MAX_SLOTS)
 		return screen->base->slot[character].owner == LCDCTL_SLOT_USER;
 	if (lcd_is_control(character))
