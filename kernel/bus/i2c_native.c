@@ -126,6 +126,13 @@ int i2c_native_init(struct i2c_panel *panel)
 		spec->booster = !device_property_present(dev, "lcdctl,supply-5v");
 	}
 
+	/*
+	 * These writes are too short to prove the clock's speed, and allowing for
+	 * a fast one costs up to two thirds more time. So a stated limit is believed.
+	 */
+	if (device_property_present(dev, "lcdctl,bus-frequency"))
+		panel->link.byte_ns = panel->link.declared_ns;
+
 	spec->eight_bit = true;
 	panel->bus.ops = &native_ops;
 	return i2c_light_init(panel);

@@ -23,9 +23,12 @@ class I2cBcm2835(unittest.TestCase):
         system = System(type(self), "stable")
         system.shell("apt-get -q update; apt-get -qy --no-install-recommends install "
                      "qemu-system-arm", "Installing QEMU")
+        # An EEPROM acknowledges the bytes, and reads as a PCF8574 does at power-on.
+        system.path("opt/pins").write_bytes(b"\xff" * 512)
         console = raspi.boot(
-            ["unshare", f"--root={system.root}", "--wd=/opt", "qemu-system-aarch64", "-device",
-             "at24c-eeprom,bus=i2c-bus.1,address=0x27,rom-size=256", "-trace", "i2c_*"],
+            ["unshare", f"--root={system.root}", "--wd=/opt", "qemu-system-aarch64", "-trace",
+             "i2c_*", "-drive", "if=none,id=pins,format=raw,file=pins", "-device",
+             "at24c-eeprom,bus=i2c-bus.1,address=0x27,rom-size=512,drive=pins,writable=false"],
             system.path("opt"), trees.load(trees.read(trees.pi3()), "lcdctl-i2c"),
             "readlink /sys/class/lcdctl/lcd0/device/../../driver | grep -q i2c-bcm2835\n"
             "printf 'Hello from a Pi\\n21 °C' >/dev/lcd0; sync /dev/lcd0")
@@ -55,6 +58,7 @@ class Packages(unittest.TestCase):
             cd /opt/{architecture}/source
             dpkg --add-architecture {architecture}
             apt-get -q update
+            apt-get -qy --no-install-recommends install crossbuild-essential-{architecture}
             apt-get -qy --no-install-recommends build-dep --host-architecture {architecture} ./
             dpkg-buildpackage --no-sign --build=binary --host-arch {architecture} --jobs=auto
             """, f"Building for {architecture}")

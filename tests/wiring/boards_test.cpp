@@ -69,7 +69,10 @@ TEST(I2cClock, MayBeSlowerOrFasterThanDeclared) {
         for (const int clock : {100000, 400000}) {
             for (const char* real : {"real-clock=40", "real-clock=125", "real-clock=160"}) {
                 Panel panel({.wiring = chip, .columns = 40, .clock = clock, .options = real});
-                panel.attach(withoutRepair());
+                // A native chip's driver believes a limit that the user states.
+                const bool native = panel.i2cAddress() == 0x3e;
+                panel.attach(
+                    withoutRepair({{"bus-frequency", native ? "" : std::to_string(clock)}}));
                 EXPECT_TRUE(drawsCleanly(panel)) << panel.setup();
             }
         }

@@ -11,7 +11,7 @@ from .common import CACHE, Failure, Missing, cached, run
 def lcdproc() -> Path:
     """The root under which Debian's package lies."""
     return cached(CACHE / "lcdproc", lambda into: archive.Archive(
-        "host", archive.host_architecture()).unpack(["lcdproc"], into))
+        "host", archive.host_architecture()).unpack(["lcdproc", "lcdproc-extra-drivers"], into))
 
 
 def rplcd() -> Path:
