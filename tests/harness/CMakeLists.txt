@@ -9,3 +9,5 @@ lcdctl_add_host_test(debug_checks SLOW TIMEOUT 1500
   COMMAND ${LCDCTL_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/test_guest.py -v DebugChecks)
 lcdctl_add_host_test(demo TIMEOUT 900
   COMMAND ${LCDCTL_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/test_demo.py -v)
+lcdctl_add_host_test(planted SLOW TIMEOUT 900
+  COMMAND ${LCDCTL_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/test_planted.py -v)

@@ -81,7 +81,8 @@ docs_run() {
 			if (file == "fragments") print "{ lcdctl::Display lcd; {" >file }
 		/^```/ { if (file == "fragments") print "} }" >file; file = "" }
 		file { print >file }
-	' "$LCDCTL_SOURCE_DIR/docs/sdk.md" "$LCDCTL_SOURCE_DIR/docs/porting.md"
+	' "$LCDCTL_SOURCE_DIR/docs/sdk.md" "$LCDCTL_SOURCE_DIR/docs/porting.md" \
+		"$LCDCTL_SOURCE_DIR/README.md"
 	printf '#include <%s>\n' cassert iostream lcdctl/hitachi_lcd.hpp lcdctl/keypad.hpp \
 		lcdctl/widgets.hpp >fragments.cpp
 	printf 'int main() {\n#include "fragments"\n}\n' >>fragments.cpp
@@ -92,9 +93,7 @@ docs_run() {
 	build program1.cpp
 	same '|     Hello      | |21 °C           |' "$(./app | sed -n '2,3p' | paste -sd' ')"
 	build program2.cpp
-	LCDCTL_KEYPAD=sim:down,right,select ./app | tail -3 >menu
-	grep -E '^\|Bass {7}[0-9]{2}:[0-9]{2}\|$' menu
-	grep -F '|██████▋      55%|' menu
+	LCDCTL_KEYPAD=sim:select,select,up,select,back,end ./app | grep -F '|Volume 55 '
 }
 
 # The program is that of docs/c.md.
