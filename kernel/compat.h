@@ -38,7 +38,7 @@
 
 /* Before this, gpiolib itself refused a line that another device had. */
 #if KERNEL_VERSION(6, 19, 0) > LINUX_VERSION_CODE
-#define gpiod_is_shared(line) false
+#define gpiod_is_shared(line) ((void)(line), false)
 #endif
 
 #endif /* LCDCTL_COMPAT_H */

@@ -47,6 +47,8 @@ EXPORT_SYMBOL_GPL(lcdctl_sleep_until);
 void lcdctl_lock_anyway(struct lcdctl_panel *panel)
 {
 	spin_lock(&panel->lock);
+	/* Sparse cannot follow lcdctl_lock(), which keeps the lock only if it returns 0. */
+	__release(&panel->lock);
 	lcd_screen_advance(&panel->screen, ktime_to_ms(ktime_get()));
 	if (atomic64_read(&panel->led_requests))
 		lcdctl_leds_apply(panel);
@@ -89,6 +91,7 @@ void lcdctl_unlock(struct lcdctl_panel *panel)
 	panel->announced = panel->screen.changes;
 	lcd_round_notice(&panel->round);
 	wake_worker(panel);
+	__acquire(&panel->lock);
 	spin_unlock(&panel->lock);
 
 	if (changed && wq_has_sleeper(&panel->change_wait))

@@ -33,7 +33,8 @@ std::vector<double> delaysUs(const lcdtest::Panel& panel, std::uint64_t longestG
         node.write(text);
         for (auto nap = nanoseconds(lcdtest::kMillisecond);; nap *= 2) {
             std::this_thread::sleep_for(nap);
-            if (const lcdtest::Glass glass = panel.glass(); glass.code(3, 10) == letter) {
+            if (const lcdtest::Glass glass = panel.glass();
+                static_cast<char>(glass.code(3, 10)) == letter) {
                 const auto delay = nanoseconds(glass.changedNs()) - start.time_since_epoch();
                 delays.push_back(std::chrono::duration<double, std::micro>(delay).count());
                 break;

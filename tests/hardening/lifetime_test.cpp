@@ -227,7 +227,7 @@ protected:
     using Power::Power;
 
     // Detaching would wait for the chain of reboot notifiers, in which the witness is sleeping.
-    ~PowerOff() override {
+    void TearDown() override {
         static auto* const forever = new std::list<Panel>;
         forever->swap(panels);
     }

@@ -20,14 +20,16 @@ class Planted(unittest.TestCase):
     def test_each_fails_a_test(self) -> None:
         source = Path(self.enterContext(tempfile.TemporaryDirectory()), "source")
         shutil.copytree(common.SOURCE, source, ignore=shutil.ignore_patterns(".*", "build*"))
-        common.run("cmake", "-S", source, "-B", source / "build", "-G", "Ninja", *(
-            f"-D{name}={value}" for name, value in {**build.SETTINGS, "LCDCTL_SANITIZE": 0}.items()))
+        tree = source / "build"
+        settings = {**build.SETTINGS, "LCDCTL_SANITIZE": "OFF"}
+        common.run("cmake", "-S", source, "-B", tree, "-G", "Ninja",
+                   *(f"-D{name}={value}" for name, value in settings.items()))
 
         def passes(test: str) -> bool:
             common.run(source / "tools/charset/generate.py")
-            common.run("ninja", "-C", source / "build", test)
-            return subprocess.run(["ctest", "--test-dir", source / "build", "--no-tests=error", "-R",
-                                   f"^host.{test}$"], capture_output=True).returncode == 0
+            common.run("ninja", "-C", tree, test)
+            return subprocess.run(["ctest", "--no-tests=error", "-R", f"^host.{test}$"], cwd=tree,
+                                  capture_output=True).returncode == 0
 
         for name, right, wrong, test in MISTAKES:
             text = (source / name).read_text()

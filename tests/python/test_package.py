@@ -98,5 +98,6 @@ class Keys(unittest.TestCase):
     def test_ctrl_c_interrupts_a_wait(self) -> None:
         signal.signal(signal.SIGINT, signal.default_int_handler)
         with lcdctl.Keypad("sim:") as keys, self.assertRaises(KeyboardInterrupt):
-            threading.Timer(0.05, signal.pthread_kill, [threading.get_ident(), signal.SIGINT]).start()
+            waiter = threading.get_ident()
+            threading.Timer(0.05, signal.pthread_kill, [waiter, signal.SIGINT]).start()
             keys.read()

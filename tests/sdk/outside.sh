@@ -98,6 +98,7 @@ docs_run() {
 
 # The program is that of docs/c.md.
 from_c() {
+	# shellcheck disable=SC2016 # Markdown's fences
 	sed -n '/^```c$/,/^```$/{/^```/!p;}' "$LCDCTL_SOURCE_DIR/docs/c.md" >app.c
 	cmake -S "$project/c" -B plain -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_C_FLAGS="$flags" \
 		-DSOURCE="$work/app.c"

@@ -170,7 +170,7 @@ Glass Panel::settled() const {
     Glass before = glass();
     for (int look = 0; look < 100; ++look) {
         usleep(15000);
-        const Glass after = glass();
+        Glass after = glass();
         if (after.counters().instructions == before.counters().instructions &&
             after.counters().data_writes == before.counters().data_writes) {
             return after;

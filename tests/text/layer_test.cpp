@@ -115,8 +115,8 @@ TEST(Layer, ReachesThePanelsGlyphsAndLightButNotItsText) {
     Rig rig;
     rig.print("0123456789\33[LL");
     Descriptor layer(rig, layerAt(0, 4, 1, 2));
-    layer.write("\33[LG01515151515151515;\33[L-\33c\0x"s);
-    EXPECT_SHOWS(rig, "1234\0x789"s);
+    layer.write("\33[LG01515151515151515;\33[L-\33c\0y"s);
+    EXPECT_SHOWS(rig, "1234\0y789"s);
     EXPECT_FALSE(rig.lit());
     EXPECT_EQ(errorOf([&] { layer.instruct(LCDCTL_IOC_CLEAR); }), EBUSY);
     lcdctl_window window{};

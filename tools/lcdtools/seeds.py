@@ -13,7 +13,8 @@ PUT_TEXT, PUT_FRAME, SET_WINDOW, MAKE_LAYER, WRITE = 0x22, 0x23, 0x24, 0x27, 0x7
 
 GLYPHS = [".###.\n#...#\n" * 4, "0x04, 0x0e, 0x1f, 0x1f, 0x1f, 0x0e, 0x04, 0x00",
           "040e1f1f1f0e0400", "byte bell[8] = {\n" + "  B00100,\n" * 8 + "};\n",
-          '{"bell": [4, 14, 14, 31], "up": ["..#..", ".###."]}', "bell:\n  - 0b00100 # top\n  - 14\n",
+          '{"bell": [4, 14, 14, 31], "up": ["..#..", ".###."]}',
+          "bell:\n  - 0b00100 # top\n  - 14\n",
           "/* a */ bell = (0x04, 0x0e) // b\n"]
 TEMPLATE = "{host} {ip:eth0|-15} {{ {disk:/|bar:5} {time:%d %b}"
 SETTINGS = "version = 1\n# a comment\n[desk]\nwiring = pcf8574\ni2c-bus = 1\n\n[shelf]\nindex = 1\n"

@@ -116,7 +116,7 @@ lcdctl::detail::LcdIf<std::is_same_v<T, char8_t>, Lcd> operator<<(Lcd&& lcd, con
 
 template <class Lcd, class T>
 lcdctl::detail::LcdIf<lcdctl::detail::is_string<T>(), Lcd> operator<<(Lcd&& lcd, const T& text) {
-    const lcdctl::detail::AnyString view = text;
+    const lcdctl::detail::AnyString& view = text;
     std::string terminated(view);
     // A NUL inside is ignored like any other control, and must not end the text.
     terminated.erase(std::remove(terminated.begin(), terminated.end(), '\0'), terminated.end());
