@@ -26,11 +26,13 @@ class Case(unittest.TestCase):
 
 class AsDocumented(Case):
     def test_both_constructors_are_taken_and_clear_the_screen(self) -> None:
-        for make in (lambda: CharLCD("PCF8574", 0x27, None, 1, 8, 2, backlight_enabled=False),
-                     lambda: CharLCD(i2c_expander="MCP23008", address=0x20, charmap="A00"),
-                     lambda: CharLCD(10, 15, 18, 16, [21, 22, 23, 24], cols=8, rows=2)):
+        cases: list[tuple[tuple[Any, ...], dict[str, Any]]] = [
+            (("PCF8574", 0x27, None, 1, 8, 2), {"backlight_enabled": False}),
+            ((), {"i2c_expander": "MCP23008", "address": 0x20, "charmap": "A00"}),
+            ((10, 15, 18, 16, [21, 22, 23, 24]), {"cols": 8, "rows": 2})]
+        for values, named in cases:
             self.panel.print("old")
-            with make() as lcd:
+            with CharLCD(*values, **named) as lcd:
                 self.check(lcd, ["", ""], (0, 0))
         self.assertRaisesRegex(ValueError, "is 8x2, not 20x4", CharLCD, cols=20, rows=4)
         self.assertRaises(TypeError, CharLCD, columns=8)

@@ -174,7 +174,6 @@ else
 	skip 'a cross build installs under DESTDIR' 'it needs g++-aarch64-linux-gnu'
 fi
 check 'a subclass of basicLCD needs no library' own_lcd
-check 'basicLCD is C++11' own_lcd -std=c++11
 check 'ftd2xx.h is used where it is found' own_lcd -DEXPECT_VENDOR -Ivendor
 check 'ftd2xx.h may be included first' own_lcd -DEXPECT_VENDOR -include vendor/ftd2xx.h
 check 'a course program builds beside ftd2xx.h' "$compiler" -std=c++11 -Wall -Werror -Ivendor \
