@@ -44,11 +44,11 @@ bool is_page(const struct stat& file, bool live) {
 }
 
 Clock::duration age_of(const struct stat& file) {
-    constexpr std::time_t century = 100L * 365 * 24 * 3600 / 2;
+    constexpr std::time_t decades = 50L * 365 * 24 * 3600;
     const auto now = std::chrono::system_clock::now().time_since_epoch();
     const std::time_t seconds = std::chrono::floor<std::chrono::seconds>(now).count();
     const auto written =
-        std::clamp(file.st_mtim.tv_sec, seconds - std::min(century, seconds), seconds + 1);
+        std::clamp(file.st_mtim.tv_sec, seconds - std::min(decades, seconds), seconds + 1);
     return std::max<Clock::duration>(
         now - std::chrono::seconds(written) - std::chrono::nanoseconds(file.st_mtim.tv_nsec), 0s);
 }

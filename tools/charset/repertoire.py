@@ -40,7 +40,7 @@ def _decomposition(character: int) -> tuple[str, list[int]]:
 
 
 def _with_a_mark_fewer(character: int) -> Iterator[int]:
-    letter, *marks = unicode.normalize("NFD", chr(character))
+    letter, *marks = list(unicode.normalize("NFD", chr(character)))
     for lost in range(len(marks)):
         rest = unicode.normalize("NFC", "".join([letter, *marks[:lost], *marks[lost + 1:]]))
         if len(rest) == 1:
@@ -175,7 +175,7 @@ class Repertoire:
         """What a letter and a mark make, in whatever order its marks have come."""
         found = {}
         for whole in self.characters():
-            letter, *marks = unicode.normalize("NFD", chr(whole))
+            _, *marks = list(unicode.normalize("NFD", chr(whole)))
             for rest in _with_a_mark_fewer(whole):
                 found.update({(rest, ord(mark)): whole for mark in marks if ord(mark) in ACCENTS
                               and unicode.normalize("NFC", chr(rest) + mark) == chr(whole)})

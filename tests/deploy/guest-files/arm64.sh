@@ -19,7 +19,7 @@ inside 'ln -s mawk /usr/bin/awk
 	dkms status | grep "lcdctl.*aarch64: installed"'
 
 # From here the guest has no modules of the driver but those that DKMS has built.
-find /lib/modules -name 'lcdctl*' ! -name 'lcdctl-sim*' -delete
+find /lib/modules -name 'lcdctl*' ! -name 'lcdctl-sim*' -exec rm {} +
 modprobe -a lcdctl-sim i2c-dev
 echo desk wiring=pcf8574 >$sim/new
 inside "modprobe lcdctl-i2c
