@@ -252,7 +252,7 @@ check "an open-drain backlight" switches_light drained 1
 check "no backlight, no LED" has_no_light
 
 check "a PWM pin dims the backlight" dims dimmed 255 64 0
-check "also an inverted one, beside a switch" dims inverted 0 191 255
+check "also an inverted one, beside a switch" dims reversed 0 191 255
 check "the ROM is A00 by default" draws_degree plain a00 df
 check "ROM A00" draws_degree a00 a00 df
 check "ROM A02" draws_degree a02 a02 b0

@@ -25,6 +25,10 @@ void makeNoise(const File& file, std::uint32_t seed, int rounds) {
     noise_argument argument{};
     for (int round = 0; round < rounds; ++round) {
         const unsigned request = every_request[round % REQUEST_COUNT];
+        // That one is meant to allocate.
+        if (request == LCDCTL_IOC_MAKE_LAYER) {
+            continue;
+        }
         noise_fill(&seed, request, &argument);
         ioctl(file.fd(), request, round % 7 == 0 ? nullptr : &argument);
         ioctl(file.fd(), request + 0x40, &argument);

@@ -98,7 +98,8 @@ static void fill_valid(uint32_t* seed, unsigned request, union noise_argument* a
     case LCDCTL_IOC_SET_LIGHT:
         argument->light.flags = noise_below(seed, 2);
         memset(argument->light.level, argument->light.flags * noise_below(seed, 2) * 255, 3);
-        argument->light.off_after_ms = noise_below(seed, 50);
+        // Long even with one byte spoilt, so that two runs agree.
+        argument->light.off_after_ms = 0x01010101;
         break;
     case LCDCTL_IOC_DEFINE_GLYPH:
         for (int row = 0; row < 8; row++)

@@ -44,6 +44,9 @@ int main(int argc, char** argv) {
             const unsigned request = every_request[i];
             char name[16];
 
+            // A layer refuses most requests from then on.
+            if (request == LCDCTL_IOC_MAKE_LAYER && round < ROUNDS * 3 / 4)
+                continue;
             snprintf(name, sizeof name, "%08x", request);
             noise_fill(&seed, request, &argument);
             const int result = ioctl(fd, request, &argument);

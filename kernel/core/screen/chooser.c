@@ -16,11 +16,13 @@
  * struct slots - the slots during a choice
  * @shape: the number of the shape that each holds, or 0
  * @taken: a bit for each that cannot be given away
- * @count: how many characters are in &lcd_choice.wanted
+ * @wanted: the characters that are seen and that the ROM lacks
+ * @count: how many there are
  */
 struct slots {
 	u16 shape[LCDCTL_MAX_SLOTS];
 	u8 taken;
+	u32 *wanted;
 	int count;
 };
 
@@ -96,7 +98,7 @@ static void survey(struct lcd_screen *base, struct slots *slots, enum lcd_looker
 			u8 code = *lcd_screen_code(seen.screen, seen.cell);
 
 			if (note & LCD_NOTE_CHOSEN)
-				choice->wanted[slots->count++] = note & LCD_NOTE_CHARACTER;
+				slots->wanted[slots->count++] = note & LCD_NOTE_CHARACTER;
 			else if (code < HD44780_FIRST_ROM_CODE)
 				slots->taken |= BIT(code % LCDCTL_MAX_SLOTS);
 			else if (looker == LCD_FOR_THE_GLASS && lcd_stack_lingers(seen, position))
@@ -116,19 +118,19 @@ static void keep_shapes(struct lcd_screen *base, struct slots *slots)
 	for (i = 0; i < LCDCTL_MAX_SLOTS; i++)
 		in_use |= base->slot[i].users ? BIT(i) : 0;
 	for (i = 0; i < slots->count; i++) {
-		struct form form = first_form(base->choice.wanted[i]);
+		struct form form = first_form(slots->wanted[i]);
 		u8 code = draw(base, slots, in_use, &form);
 
 		if (code < LCDCTL_MAX_SLOTS &&
-		    (!form.cost || (base->slot[code].users & user_bit(base->choice.wanted[i]))))
+		    (!form.cost || (base->slot[code].users & user_bit(slots->wanted[i]))))
 			slots->taken |= BIT(code);
 	}
 }
 
 /* Adds what each shape would save one character to its gain or, with @reset, zeroes those. */
-static void count_gains(struct lcd_choice *choice, int i, bool reset)
+static void count_gains(struct lcd_choice *choice, const struct slots *slots, int i, bool reset)
 {
-	struct form form = first_form(choice->wanted[i]);
+	struct form form = first_form(slots->wanted[i]);
 
 	for (; form.cost < choice->cost[i]; next_form(&form)) {
 		u16 *gain = &choice->gain[lcd_shape_number(form.character)];
@@ -138,9 +140,9 @@ static void count_gains(struct lcd_choice *choice, int i, bool reset)
 }
 
 /* The best form of a character that has a shape, if that is better than what it has; or 0. */
-static u32 candidate(const struct lcd_choice *choice, int i)
+static u32 candidate(const struct lcd_choice *choice, const struct slots *slots, int i)
 {
-	struct form form = first_form(choice->wanted[i]);
+	struct form form = first_form(slots->wanted[i]);
 
 	while (form.cost < choice->cost[i] && !lcd_shape_number(form.character))
 		next_form(&form);
@@ -157,14 +159,14 @@ static u32 best_shape(struct lcd_screen *base, const struct slots *slots,
 	int i;
 
 	for (i = 0; i < slots->count; i++) {
-		struct form form = first_form(choice->wanted[i]);
+		struct form form = first_form(slots->wanted[i]);
 
 		draw(base, slots, slots->taken, &form);
 		choice->cost[i] = form.cost;
-		count_gains(choice, i, false);
+		count_gains(choice, slots, i, false);
 	}
 	for (i = 0; i < slots->count; i++) {
-		u32 character = candidate(choice, i);
+		u32 character = candidate(choice, slots, i);
 		unsigned int score = 2 * choice->gain[lcd_shape_number(character)] +
 				     (slot_of(loaded, 0xff, character) >= 0);
 
@@ -174,7 +176,7 @@ static u32 best_shape(struct lcd_screen *base, const struct slots *slots,
 		}
 	}
 	for (i = 0; i < slots->count; i++)
-		count_gains(choice, i, true);
+		count_gains(choice, slots, i, true);
 	return best;
 }
 
@@ -275,7 +277,8 @@ static void forget_users(struct lcd_screen *base, const struct slots *slots)
 void lcd_choose(struct lcd_screen *base, enum lcd_looker looker)
 {
 	struct lcd_choice *choice = &base->choice;
-	struct slots slots = { .taken = base->spec.tall_font ? 0xff : 0 };
+	u32 wanted[LCD_MAX_SEEN];
+	struct slots slots = { .taken = base->spec.tall_font ? 0xff : 0, .wanted = wanted };
 	struct lcd_layer *layer;
 	int slot;
 

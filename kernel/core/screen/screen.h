@@ -78,8 +78,7 @@ struct lcd_slot {
  * @spared: the last choice did without slots that only lingering cells show
  * @revision: the screen's, at the last choice
  * @drawn: by position, the bit of the slot that it was last given, or 0
- * @wanted: during a choice, the characters that are seen and that the ROM lacks
- * @cost: for each, the cost of the best form that it has so far
+ * @cost: during a choice, for each wanted character, the cost of its best form so far
  * @gain: by shape, what loading it would save
  */
 struct lcd_choice {
@@ -87,7 +86,6 @@ struct lcd_choice {
 	bool spared;
 	u64 revision;
 	u8 drawn[LCD_MAX_SEEN];
-	u32 wanted[LCD_MAX_SEEN];
 	u8 cost[LCD_MAX_SEEN];
 	u16 gain[LCD_MAX_SHAPES];
 };
