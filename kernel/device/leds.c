@@ -14,7 +14,6 @@
 struct backlight_led {
 	struct led_classdev led;
 	struct lcdctl_panel *panel;
-	struct work_struct work;
 	unsigned int number;
 	char name[sizeof("lcd63:green:backlight")];
 };
@@ -53,12 +52,12 @@ static void set_brightness(struct led_classdev *led, enum led_brightness brightn
 	do {
 		new = (number ? old & ~LANE(number, U8_MAX) : 0) | LANE(number, REQUESTED | level);
 	} while (!atomic64_try_cmpxchg(&light->panel->led_requests, &old, new));
-	schedule_work(&light->work);
+	schedule_work(&light->panel->led_work);
 }
 
 static void take_lock_once(struct work_struct *work)
 {
-	struct lcdctl_panel *panel = container_of(work, struct backlight_led, work)->panel;
+	struct lcdctl_panel *panel = container_of(work, struct lcdctl_panel, led_work);
 
 	if (!lcdctl_lock(panel))
 		lcdctl_unlock(panel);
@@ -91,19 +90,20 @@ void lcdctl_leds_apply(struct lcdctl_panel *panel)
 	}
 }
 
-static void remove_led(void *data)
+static void remove_led(void *led)
 {
-	struct backlight_led *light = data;
+	led_classdev_unregister(led);
+}
 
-	led_classdev_unregister(&light->led);
-	flush_work(&light->work);
+static void finish_requests(void *work)
+{
+	flush_work(work);
 }
 
 static int add_led(struct lcdctl_panel *panel, const char *colour_name, unsigned int number)
 {
 	struct device *owner = panel->dev.parent;
 	struct backlight_led *light = devm_kzalloc(owner, sizeof(*light), GFP_KERNEL);
-	int ret;
 
 	if (!light)
 		return -ENOMEM;
@@ -111,15 +111,14 @@ static int add_led(struct lcdctl_panel *panel, const char *colour_name, unsigned
 		 colour_name);
 	light->panel = panel;
 	light->number = number;
-	INIT_WORK(&light->work, take_lock_once);
 	light->led.name = light->name;
 	light->led.max_brightness = panel->screen.spec.dimmable ? LCD_FULL_LEVEL : LED_ON;
 	light->led.brightness_get = get_brightness;
 	light->led.brightness_set = set_brightness;
 	light->led.flags = LED_RETAIN_AT_SHUTDOWN;
 
-	ret = led_classdev_register(&panel->dev, &light->led);
-	return ret ?: devm_add_action_or_reset(owner, remove_led, light);
+	return led_classdev_register(&panel->dev, &light->led) ?:
+		       devm_add_action_or_reset(owner, remove_led, &light->led);
 }
 
 int lcdctl_leds_add(struct lcdctl_panel *panel)
@@ -130,7 +129,9 @@ int lcdctl_leds_add(struct lcdctl_panel *panel)
 
 	if (!IS_ENABLED(CONFIG_LEDS_CLASS) || !lights)
 		return 0;
-	ret = add_led(panel, "", 0);
+	INIT_WORK(&panel->led_work, take_lock_once);
+	ret = devm_add_action(panel->dev.parent, finish_requests, &panel->led_work) ?:
+		      add_led(panel, "", 0);
 	for (i = 0; !ret && lights > 1 && i < ARRAY_SIZE(colours); i++)
 		ret = add_led(panel, colours[i], i + 1);
 	return ret;

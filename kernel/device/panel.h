@@ -48,6 +48,7 @@ struct lcdctl_last_words;
  * @outages: bounds the log of a bus that keeps coming and going; @work's alone
  * @outage_logged: the present outage has had its line; @work's alone
  * @led_requests: what the LEDs have been set to since @lock was last taken
+ * @led_work: takes @lock for them, in case nobody else does
  * @last_words: what to show when the machine goes down, or NULL
  * @lock: Protects all that follows. A spinlock, because a writer of low priority
  *	that was preempted with a mutex would hold up every other, and the repairs.
@@ -73,6 +74,7 @@ struct lcdctl_panel {
 	struct ratelimit_state outages;
 	bool outage_logged;
 	atomic64_t led_requests;
+	struct work_struct led_work;
 	struct lcdctl_last_words *last_words;
 
 	spinlock_t lock; /* see above */

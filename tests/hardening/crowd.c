@@ -23,9 +23,22 @@ enum { CROWD = WRITERS + CALLERS + READERS + POLLERS };
 enum { PAGE = 4096, KILL_PERIOD_MS = 200, CALLS_PER_OPEN = 12 };
 enum { PAUSE_PER_CALL = 40, LONGEST_PAUSE_US = 1500000 };
 
-enum event { WRITE, IOCTL, READ, POLL, SYNC, REFUSED, FAULTED, UNBOUND, KILL, SURPRISE, EVENTS };
+enum event {
+    WRITE,
+    IOCTL,
+    LAYER,
+    READ,
+    POLL,
+    SYNC,
+    REFUSED,
+    FAULTED,
+    UNBOUND,
+    KILL,
+    SURPRISE,
+    EVENTS
+};
 static const char* const event_names[EVENTS] = {
-    "writes",  "ioctls",  "reads",   "polls", "syncs",
+    "writes",  "ioctls",  "layers",  "reads", "polls",     "syncs",
     "refused", "faulted", "unbound", "kills", "surprises",
 };
 
@@ -47,9 +60,10 @@ static int note(enum event call, long result) {
         event = UNBOUND;
     else if (error == EFAULT && call != SYNC)
         event = FAULTED;
-    else if ((call == SYNC && error == EIO) ||
-             (call == IOCTL &&
-              (error == EINVAL || error == ENOTTY || error == EOPNOTSUPP || error == EBADF)))
+    else if ((call == SYNC && error == EIO) || (call == LAYER && error == ENOSPC) ||
+             ((call == IOCTL || call == LAYER) &&
+              (error == EINVAL || error == ENOTTY || error == EOPNOTSUPP || error == EBADF ||
+               error == EBUSY)))
         event = REFUSED;
     else
         fprintf(stderr, "crowd: one of the %s gave errno %d\n", event_names[call], error);
@@ -89,7 +103,7 @@ static int call_at_random(int fd) {
     // A wrong number, size or direction; the type stays ours.
     if (noise_below(&seed, 8) == 0)
         request ^= (1U << noise_below(&seed, 32)) & ~(_IOC_TYPEMASK << _IOC_TYPESHIFT);
-    return note(IOCTL, ioctl(fd, request, pointer()));
+    return note(request == LCDCTL_IOC_MAKE_LAYER ? LAYER : IOCTL, ioctl(fd, request, pointer()));
 }
 
 static int read_somewhere(int fd) {

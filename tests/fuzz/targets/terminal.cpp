@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 // write(). The input is two bytes that name a panel, one of flags, one of piece size, then text.
 #include <algorithm>
+#include <string>
 
 #include "session.h"
 
@@ -8,14 +9,20 @@ namespace {
 
 constexpr size_t headerSize = 4;
 
-lcdctl_snapshot draw(const u8* input, size_t size, size_t piece) {
+struct Outcome {
+    std::string text;
+    lcdctl_snapshot snapshot;
+};
+
+Outcome draw(const u8* input, size_t size, size_t piece, bool paintsEachPiece) {
     Session session(input[0], input[1]);
     lcd_client client;
     lcd_client_open(&client, &session.screen,
                     LCD_OPEN_WRITE | (input[2] & (LCD_OPEN_REPLACE | LCD_OPEN_CHARLCD)));
     for (size_t at = headerSize; at < size; at += piece) {
         lcd_client_write(&client, input + at, std::min(piece, size - at));
-        session.paint();
+        if (paintsEachPiece)
+            session.paint();
     }
     lcd_client_close(&client);
     session.paint();
@@ -31,7 +38,7 @@ lcdctl_snapshot draw(const u8* input, size_t size, size_t piece) {
     // These two record where the writes ended, and neither shows on the glass.
     snapshot.changes = 0;
     snapshot.controller[1 - snapshot.current_controller].address = 0;
-    return snapshot;
+    return {std::string(text, text + length), snapshot};
 }
 
 } // namespace
@@ -39,8 +46,11 @@ lcdctl_snapshot draw(const u8* input, size_t size, size_t piece) {
 extern "C" int LLVMFuzzerTestOneInput(const u8* input, size_t size) {
     if (size < headerSize)
         return 0;
-    const lcdctl_snapshot whole = draw(input, size, size);
-    const lcdctl_snapshot cut = draw(input, size, 1 + input[3] + size / 64);
-    REQUIRE(memcmp(&whole, &cut, sizeof(whole)) == 0);
+    const size_t piece = 1 + input[3] + size / 64;
+    const Outcome whole = draw(input, size, size, false);
+    const Outcome cut = draw(input, size, piece, false);
+    REQUIRE(memcmp(&whole.snapshot, &cut.snapshot, sizeof(lcdctl_snapshot)) == 0);
+    // A shape that has been shown keeps its slot, so the codes may differ here, but not the text.
+    REQUIRE(draw(input, size, piece, true).text == whole.text);
     return 0;
 }
