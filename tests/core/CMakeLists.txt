@@ -5,7 +5,7 @@ lcdctl_add_host_test(core_test
   SOURCES instruction_test.cpp planner_test.cpp property_test.cpp request_test.cpp rig.cpp
   LIBRARIES lcdctl_test_support
   COMMAND core_test --gtest_filter=-Module.*)
-lcdctl_add_guest_test(core_test SLOW_ON debug
+lcdctl_add_guest_test(core_test SLOW_ON 6.1 debug
   COMMAND core_test --gtest_filter=-Planner.*:Schedule.*)
 set_target_properties(core_test PROPERTIES UNITY_BUILD ON)
 

@@ -10,4 +10,4 @@ lcdctl_add_guest_test(emulator_modules COMMAND emulator_modules KERNELS 6.12)
 lcdctl_add_guest_test(emulator_modules COMMAND emulator_modules KERNELS debug SLOW_ON debug)
 # Mainline's driver is not built for 6.1.
 lcdctl_add_guest_test(emulator_modules COMMAND emulator_modules --gtest_filter=-*Mainline*
-  KERNELS 6.1)
+  KERNELS 6.1 SLOW_ON 6.1)

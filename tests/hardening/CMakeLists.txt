@@ -29,8 +29,11 @@ set_target_properties(hardening PROPERTIES UNITY_BUILD ON)
 
 # Only the stock kernels can trace, and only the debug kernel can fail an allocation.
 set(witness OPTIONS --modules ${CMAKE_CURRENT_SOURCE_DIR}/witness)
-lcdctl_add_guest_test(hardening KERNELS 6.1 6.12 ${witness}
+lcdctl_add_guest_test(hardening KERNELS 6.12 ${witness}
   COMMAND hardening --gtest_filter=-*FailingProbe*:PowerOff*)
+lcdctl_add_guest_test(unbinding KERNELS 6.1 ${witness} COMMAND hardening --gtest_filter=*/Unbinding.*)
+lcdctl_add_guest_test(hardening KERNELS 6.1 SLOW_ON 6.1 ${witness}
+  COMMAND hardening --gtest_filter=-*FailingProbe*:PowerOff*:*/Unbinding.*)
 lcdctl_add_guest_test(hardening SLOW_ON debug KERNELS debug ${witness}
   COMMAND hardening --gtest_filter=-*FailingProbe*:PowerOff*:*Traced*)
 lcdctl_add_guest_test(failing_gpio_probe KERNELS debug

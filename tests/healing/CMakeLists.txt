@@ -11,11 +11,7 @@ target_link_libraries(healing_soak PRIVATE lcdctl_healing)
 lcdctl_add_host_test(healing_core SOURCES core_test.cpp LIBRARIES lcdctl_healing)
 
 lcdctl_add_test_program(healing_modules SOURCES modules_test.cpp LIBRARIES lcdctl_healing)
-lcdctl_add_guest_test(healing_modules COMMAND healing_modules KERNELS 6.12)
-lcdctl_add_guest_test(healing_modules COMMAND healing_modules --gtest_filter=*Unasked*:*Invisible*
-  KERNELS 6.1)
-lcdctl_add_guest_test(healing_rest COMMAND healing_modules --gtest_filter=-*Unasked*:*Invisible*
-  KERNELS 6.1 SLOW_ON 6.1)
+lcdctl_add_guest_test(healing_modules COMMAND healing_modules KERNELS 6.1 6.12 SLOW_ON 6.1)
 # A share of the CPU means nothing under the debug kernel's checkers.
 lcdctl_add_guest_test(healing_modules COMMAND healing_modules --gtest_filter=-*IdleCost*/gpio*
   KERNELS debug SLOW_ON debug TIMEOUT 600)
