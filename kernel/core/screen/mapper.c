@@ -72,7 +72,9 @@ void lcd_mapper_join(struct lcd_screen *screen, int cell, u32 mark)
 
 	if (lcd_is_control(mark))
 		return;
-	joined = lcd_compose(letter ? letter : lcd_mapper_character(screen, cell), mark);
+	if (!letter)
+		letter = lcd_rom_character(screen->spec.rom, *lcd_screen_code(screen, cell));
+	joined = lcd_compose(letter, mark);
 	if (joined)
 		lcd_mapper_put(screen, cell, joined);
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 // write(). The input is two bytes that name a panel, one of flags, one of piece size, then text.
 #include <algorithm>
-#include <string>
+#include <vector>
 
 #include "session.h"
 
@@ -10,9 +10,20 @@ namespace {
 constexpr size_t headerSize = 4;
 
 struct Outcome {
-    std::string text;
+    std::vector<u32> asked;
     lcdctl_snapshot snapshot;
 };
+
+/// What each cell was told to show, whichever slot or stand-in draws it.
+std::vector<u32> askedOf(lcd_screen& screen) {
+    std::vector<u32> asked;
+    for (int cell = 0; cell < screen.chips * HD44780_DDRAM_SIZE; ++cell) {
+        const u32 character = screen.note[cell] & LCD_NOTE_CHARACTER;
+        asked.push_back(character != 0 ? character
+                                       : LCDCTL_ROM_CHARACTER + *lcd_screen_code(&screen, cell));
+    }
+    return asked;
+}
 
 Outcome draw(const u8* input, size_t size, size_t piece, bool paintsEachPiece) {
     Session session(input[0], input[1]);
@@ -38,7 +49,7 @@ Outcome draw(const u8* input, size_t size, size_t piece, bool paintsEachPiece) {
     // These two record where the writes ended, and neither shows on the glass.
     snapshot.changes = 0;
     snapshot.controller[1 - snapshot.current_controller].address = 0;
-    return {std::string(text, text + length), snapshot};
+    return {askedOf(session.screen), snapshot};
 }
 
 } // namespace
@@ -50,7 +61,7 @@ extern "C" int LLVMFuzzerTestOneInput(const u8* input, size_t size) {
     const Outcome whole = draw(input, size, size, false);
     const Outcome cut = draw(input, size, piece, false);
     REQUIRE(memcmp(&whole.snapshot, &cut.snapshot, sizeof(lcdctl_snapshot)) == 0);
-    // A shape that has been shown keeps its slot, so the codes may differ here, but not the text.
-    REQUIRE(draw(input, size, piece, true).text == whole.text);
+    // A shape that has been shown keeps its slot, so the codes and stand-ins may differ here.
+    REQUIRE(draw(input, size, piece, true).asked == whole.asked);
     return 0;
 }
