@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: MIT
 """The Pi's own parts: its I2C driver, and packages for its two architectures."""
 
+import fnmatch
 import re
 import shutil
 import subprocess
@@ -73,8 +74,11 @@ class Packages(unittest.TestCase):
         run("dpkg-deb", "--extract", library, self.system.work / "armhf")
         symbols = run("readelf", "--dyn-syms", "--wide",
                       next((self.system.work / "armhf").rglob("liblcdctl.so.1")))
-        self.assertEqual(symbols.count("@@LCDCTL_"),
-                         (SOURCE / "sdk/liblcdctl.map").read_text().count(";\n") - 3)
+        exported = re.findall(r"(\S+)@@LCDCTL_", symbols)
+        listed = re.findall(r"(?m)^ +(\S+);$", (SOURCE / "sdk/liblcdctl.map").read_text())
+        # An optimiser may drop the vtable of a class that is all inline: each program has its own.
+        listed.remove("_ZTV8basicLCD")
+        self.assertEqual([name for name in listed if not fnmatch.filter(exported, name)], [])
 
     def test_arm64_installs_in_an_emulated_system_and_dkms_builds_there(self) -> None:
         ours = [file for file in self.build("arm64") if not re.match("python|.*-dev_", file.name)]
