@@ -36,10 +36,8 @@ lcdctl_add_guest_test(hardening KERNELS 6.1 SLOW_ON 6.1 ${witness}
   COMMAND hardening --gtest_filter=-*FailingProbe*:PowerOff*:*/Unbinding.*)
 lcdctl_add_guest_test(hardening SLOW_ON debug KERNELS debug ${witness}
   COMMAND hardening --gtest_filter=-*FailingProbe*:PowerOff*:*Traced*)
-lcdctl_add_guest_test(failing_gpio_probe KERNELS debug
-  COMMAND hardening --gtest_filter=*FailingProbe*/gpio*)
-lcdctl_add_guest_test(failing_other_probes SLOW_ON debug KERNELS debug TIMEOUT 900
-  COMMAND hardening --gtest_filter=*FailingProbe*:-*/gpio*)
+lcdctl_add_guest_test(failing_probes SLOW_ON debug KERNELS debug TIMEOUT 900
+  COMMAND hardening --gtest_filter=*FailingProbe*)
 lcdctl_add_guest_test(power_off SLOW_ON debug ${witness}
   COMMAND hardening --gtest_filter=PowerOff.*)
 foreach(end IN ITEMS Halt Reboot)

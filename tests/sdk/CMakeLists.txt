@@ -20,9 +20,10 @@ if(LCDCTL_BUILD_EXAMPLES)
 endif()
 
 # Mainline's driver is not built for 6.1.
-lcdctl_add_guest_test(sdk COMMAND sdk --gtest_filter=-Sim.*:KernelMainline.* KERNELS 6.1)
+lcdctl_add_guest_test(sdk COMMAND sdk --gtest_filter=-Sim.*:KernelMainline.*
+  KERNELS 6.1 SLOW_ON 6.1)
 lcdctl_add_guest_test(sdk COMMAND sdk --gtest_filter=-Sim.* KERNELS 6.12 debug SLOW_ON debug)
 
-lcdctl_add_host_test(sdk_outside TIMEOUT 600
+lcdctl_add_host_test(sdk_outside SLOW TIMEOUT 600
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/outside.sh ${CMAKE_CXX_COMPILER}
           $<$<BOOL:${LCDCTL_SANITIZE}>:-fsanitize=address,undefined>)

@@ -25,7 +25,7 @@ lcdctl_add_guest_test(text_device SLOW_ON debug
   COMMAND text_guest --gtest_filter=Device.*:Away.*:*.ASignal*)
 lcdctl_add_guest_test(text_shell SLOW_ON 6.1 debug TIMEOUT 900
   COMMAND text_guest --gtest_filter=Shell.*)
-lcdctl_add_guest_test(text_long_runs KERNELS 6.12 debug SLOW_ON debug TIMEOUT 900
+lcdctl_add_guest_test(text_long_runs KERNELS 6.12 debug SLOW_ON 6.12 debug TIMEOUT 900
   COMMAND text_guest --gtest_filter=Mainline.*:*.LetsOthersIn*)
 # Mainline's driver is not built for 6.1.
 lcdctl_add_guest_test(text_long_runs KERNELS 6.1 SLOW_ON 6.1
