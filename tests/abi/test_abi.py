@@ -10,7 +10,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from lcdtools import common
+from lcdtools import common, symbols
 
 HERE = Path(__file__).parent
 # The headers tell which types are public. docs/testing.md says how to record a release.
@@ -78,8 +78,7 @@ class Abi(unittest.TestCase):
 
     def test_every_public_symbol_is_in_the_list(self) -> None:
         self.library.build()
-        listed = re.findall(r"(?m)^ +(\S+);$", (common.SOURCE / "sdk/liblcdctl.map").read_text())
-        listed.remove("*")
+        listed = symbols.listed()
         objects = (self.library.work / "build/source/sdk").rglob("*.o")
         table = common.run("readelf", "--symbols", "--wide", *objects)
         public = re.findall(r"(?m) GLOBAL +DEFAULT +\d+ (\S+)$", table)

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import raspi
 import trees
-from lcdtools import archive, guest, kernels
+from lcdtools import archive, guest, kernels, symbols
 from lcdtools.common import SOURCE, run
 from system import System
 
@@ -72,10 +72,10 @@ class Packages(unittest.TestCase):
     def test_armhf_builds_with_every_symbol(self) -> None:
         library = self.build("armhf")[3]
         run("dpkg-deb", "--extract", library, self.system.work / "armhf")
-        symbols = run("readelf", "--dyn-syms", "--wide",
-                      next((self.system.work / "armhf").rglob("liblcdctl.so.1")))
-        exported = re.findall(r"(\S+)@@LCDCTL_", symbols)
-        listed = re.findall(r"(?m)^ +(\S+);$", (SOURCE / "sdk/liblcdctl.map").read_text())
+        table = run("readelf", "--dyn-syms", "--wide",
+                    next((self.system.work / "armhf").rglob("liblcdctl.so.1")))
+        exported = re.findall(r"(\S+)@@LCDCTL_", table)
+        listed = symbols.listed()
         # An optimiser may drop the vtable of a class that is all inline: each program has its own.
         listed.remove("_ZTV8basicLCD")
         self.assertEqual([name for name in listed if not fnmatch.filter(exported, name)], [])
