@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
-#include "arguments.hpp"
-#include "session.hpp"
-#include "system/files.hpp"
+#include "commands/session.hpp"
+#include "commands/table.hpp"
+#include "program/output.hpp"
 
 #include <fcntl.h>
 #include <lcdctl/panels.hpp>
@@ -20,10 +20,10 @@ void plug_closed_streams() {
 }
 
 int run(std::vector<std::string> words) {
-    const Arguments arguments(std::move(words));
+    const Arguments arguments(commands(), std::move(words));
     const auto* command = arguments.command();
     if (arguments.has("help")) {
-        output(command != nullptr ? help_text(*command) : help_text());
+        output(command != nullptr ? help_text(*command) : help_text(commands()));
         return exit_success;
     }
     if (arguments.has("version")) {

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: MIT
 // attach and detach.
-#include "commands/description.hpp"
-#include "commands/discovery.hpp"
+#include "commands/session.hpp"
 #include "doctor/checks.hpp"
-#include "read/strings.hpp"
-#include "session.hpp"
-#include "system/buses.hpp"
-#include "system/configfs.hpp"
-#include "system/files.hpp"
-#include "system/saved.hpp"
-#include "system/waiting.hpp"
+#include "input/waiting.hpp"
+#include "os/strings.hpp"
+#include "program/output.hpp"
+#include "setup/buses.hpp"
+#include "setup/configfs.hpp"
+#include "setup/description.hpp"
+#include "setup/discovery.hpp"
+#include "setup/saved.hpp"
 
 #include <algorithm>
 #include <lcdctl/panels.hpp>

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: MIT
+#include "commands/session.hpp"
 #include "commands/text.hpp"
-#include "read/strings.hpp"
-#include "session.hpp"
-#include "system/files.hpp"
-#include "system/waiting.hpp"
+#include "input/waiting.hpp"
+#include "os/strings.hpp"
+#include "program/output.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 // clear, reset, cursor, backlight and contrast.
-#include "read/strings.hpp"
-#include "session.hpp"
-#include "system/files.hpp"
+#include "commands/session.hpp"
+#include "os/strings.hpp"
+#include "program/output.hpp"
 
 #include <algorithm>
 #include <array>

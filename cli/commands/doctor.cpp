@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
+#include "commands/session.hpp"
 #include "doctor/checks.hpp"
-#include "read/strings.hpp"
-#include "session.hpp"
-#include "system/files.hpp"
+#include "os/strings.hpp"
+#include "program/output.hpp"
 
 #include <lcdctl/panels.hpp>
 

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: MIT
-#include "read/glyph.hpp"
+#include "input/glyph.hpp"
 
-#include "read/strings.hpp"
-#include "session.hpp"
-#include "system/files.hpp"
-#include "system/waiting.hpp"
+#include "commands/session.hpp"
+#include "input/waiting.hpp"
+#include "os/strings.hpp"
+#include "program/output.hpp"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
-#include "session.hpp"
-#include "system/files.hpp"
+#include "commands/session.hpp"
+#include "program/output.hpp"
 
 #include <cstdlib>
 #include <lcdctl/panels.hpp>

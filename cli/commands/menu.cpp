@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
+#include "commands/session.hpp"
 #include "commands/text.hpp"
-#include "session.hpp"
-#include "system/files.hpp"
-#include "system/waiting.hpp"
+#include "input/waiting.hpp"
+#include "program/output.hpp"
 
 #include <lcdctl/menu.hpp>
 #include <unistd.h>

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: MIT
 // pages and alert: the commands that draw in a layer for as long as they live.
+#include "commands/session.hpp"
 #include "commands/text.hpp"
+#include "os/strings.hpp"
 #include "pages/pager.hpp"
-#include "read/strings.hpp"
-#include "session.hpp"
 
 #include <array>
 #include <climits>
@@ -35,7 +35,7 @@ Page built_in_page(const Display& display) {
 }
 
 /// Waits for a moment, a change of the files, or the panel's going.
-void wait_for(Moment moment, const Display& display, int files) {
+void wait_on(Moment moment, const Display& display, int files) {
     std::array<pollfd, 2> watched{{{display.descriptor(), 0, 0}, {files, POLLIN, 0}}};
     wait_for_any(watched, time_until(moment));
     if (watched[0].revents != 0)
@@ -68,7 +68,7 @@ public:
                 session_.drop_layer();
                 if (turns_left_ > 0)
                     return;
-                wait_for(rescan, display, shelf_.descriptor());
+                wait_on(rescan, display, shelf_.descriptor());
             } else if (!show(pages, rescan)) {
                 return;
             }
@@ -85,8 +85,8 @@ private:
         const Moment redraw = pager_.draw(layer, pages);
         if (session_.simulated())
             session_.draw(layer.snapshot());
-        wait_for(std::min({rescan, redraw, pager_.turn_ends(is_counted())}), layer,
-                 shelf_.descriptor());
+        wait_on(std::min({rescan, redraw, pager_.turn_ends(is_counted())}), layer,
+                shelf_.descriptor());
         if (!pager_.turn_is_over())
             return true;
         pager_.end_turn();
@@ -195,7 +195,7 @@ int alert(const Arguments& arguments, Session& session) {
             pager.end_turn();
         pager.draw(layer, text);
         session.refresh();
-        wait_for(std::min(end, pager.turn_ends(false)), layer, -1);
+        wait_on(std::min(end, pager.turn_ends(false)), layer, -1);
     }
     session.close();
     return exit_success;

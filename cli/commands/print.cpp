@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
+#include "commands/session.hpp"
 #include "commands/text.hpp"
-#include "read/strings.hpp"
-#include "session.hpp"
-#include "system/waiting.hpp"
+#include "input/waiting.hpp"
+#include "os/strings.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
-#include "read/strings.hpp"
-#include "session.hpp"
-#include "system/files.hpp"
+#include "commands/session.hpp"
+#include "os/strings.hpp"
+#include "program/output.hpp"
 
 namespace lcdctl::cli {
 namespace {

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 // show, keys and demo: the commands for watching a panel and its buttons.
-#include "session.hpp"
-#include "system/files.hpp"
-#include "system/waiting.hpp"
+#include "commands/session.hpp"
+#include "input/waiting.hpp"
+#include "program/output.hpp"
 
 #include <algorithm>
 #include <climits>

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 #include "commands/text.hpp"
 
-#include "read/lines.hpp"
-#include "read/strings.hpp"
+#include "input/lines.hpp"
+#include "os/strings.hpp"
 
 namespace lcdctl::cli {
 

@@ -2,7 +2,7 @@
 // What the commands that show text have in common.
 #pragma once
 
-#include "arguments.hpp"
+#include "program/arguments.hpp"
 
 namespace lcdctl::cli {
 

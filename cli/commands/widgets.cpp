@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: MIT
 // marquee and big.
+#include "commands/session.hpp"
 #include "commands/text.hpp"
-#include "read/strings.hpp"
-#include "session.hpp"
-#include "system/waiting.hpp"
+#include "input/waiting.hpp"
+#include "os/strings.hpp"
 
 #include <climits>
 #include <lcdctl/widgets.hpp>

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: MIT
-#include "commands/description.hpp"
 #include "doctor/checks.hpp"
-#include "read/strings.hpp"
-#include "system/buses.hpp"
-#include "system/configfs.hpp"
-#include "system/files.hpp"
-#include "system/probe.hpp"
-#include "system/saved.hpp"
+#include "os/strings.hpp"
+#include "program/output.hpp"
+#include "setup/buses.hpp"
+#include "setup/configfs.hpp"
+#include "setup/description.hpp"
+#include "setup/probe.hpp"
+#include "setup/saved.hpp"
 
 #include <algorithm>
 #include <lcdctl/display.hpp>

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: MIT
 #include "doctor/checks.hpp"
-#include "read/boot_config.hpp"
-#include "system/configfs.hpp"
-#include "system/files.hpp"
-#include "system/saved.hpp"
+#include "program/output.hpp"
+#include "setup/boot_config.hpp"
+#include "setup/configfs.hpp"
+#include "setup/saved.hpp"
 
 #include <algorithm>
 #include <lcdctl/panels.hpp>

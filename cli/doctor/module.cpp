@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 #include "doctor/checks.hpp"
-#include "system/files.hpp"
+#include "program/output.hpp"
 
 #include <algorithm>
 #include <sys/utsname.h>

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 #include "doctor/checks.hpp"
-#include "read/error.hpp"
-#include "read/strings.hpp"
-#include "system/files.hpp"
+#include "os/strings.hpp"
+#include "program/failure.hpp"
+#include "program/output.hpp"
 
 #include <algorithm>
 #include <cerrno>

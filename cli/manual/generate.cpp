@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: MIT
 // Brings the man page, the bash completion and docs/command.md in step with the command table.
 // The results are kept in the source tree, since a cross build cannot run this program.
-#include "command.hpp"
-#include "read/error.hpp"
-#include "read/strings.hpp"
-#include "system/files.hpp"
+#include "commands/table.hpp"
+#include "os/strings.hpp"
+#include "program/failure.hpp"
+#include "program/output.hpp"
 
 #include <functional>
 
@@ -97,7 +97,8 @@ std::string completion() {
                completion_words(command.all_options(), command.words);
         names.push_back(command.name);
     }
-    return out + "    *)\n        " + completion_words(command_named("clear").all_options(), names);
+    return out + "    *)\n        " +
+           completion_words(command_named(commands(), "clear").all_options(), names);
 }
 
 /// Replaces what lies between the lines that hold the two marks; gives whether it was current.

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: MIT
 #include "pages/figures.hpp"
 
-#include "arguments.hpp"
-#include "read/strings.hpp"
-#include "system/files.hpp"
+#include "os/strings.hpp"
+#include "program/arguments.hpp"
+#include "program/output.hpp"
 
 #include <algorithm>
 #include <arpa/inet.h>

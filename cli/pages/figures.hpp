@@ -2,8 +2,8 @@
 // The machine's figures, read from the kernel. Nothing here runs a command.
 #pragma once
 
-#include "read/template.hpp"
-#include "system/waiting.hpp"
+#include "input/template.hpp"
+#include "input/waiting.hpp"
 
 #include <lcdctl/display.hpp>
 #include <optional>

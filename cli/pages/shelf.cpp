@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 #include "pages/shelf.hpp"
 
-#include "read/error.hpp"
-#include "read/strings.hpp"
+#include "os/strings.hpp"
+#include "program/failure.hpp"
 
 #include <array>
 #include <cstring>

@@ -2,9 +2,9 @@
 // The pages that there are: templates that the user has named, and a live folder's plain text.
 #pragma once
 
-#include "read/template.hpp"
-#include "system/files.hpp"
-#include "system/waiting.hpp"
+#include "input/template.hpp"
+#include "input/waiting.hpp"
+#include "program/output.hpp"
 
 #include <map>
 #include <set>

@@ -4,7 +4,7 @@ if(NOT TARGET lcdctl_cli)
   return()
 endif()
 
-lcdctl_add_host_test(cli_readers SOURCES readers_test.cpp LIBRARIES lcdctl_readers)
+lcdctl_add_host_test(cli_readers SOURCES readers_test.cpp LIBRARIES lcdctl_commands)
 lcdctl_add_host_test(cli_manual COMMAND lcdctl_manual_generator check ${PROJECT_SOURCE_DIR})
 lcdctl_add_host_test(cli_commands
   COMMAND ${CMAKE_COMMAND} -E env LCDCTL=$<TARGET_FILE:lcdctl_cli> PYTHONDONTWRITEBYTECODE=1

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: MIT
 // The command's readers, on files as people really save them.
-#include "read/boot_config.hpp"
-#include "read/error.hpp"
-#include "read/glyph.hpp"
-#include "read/lines.hpp"
-#include "read/settings.hpp"
-#include "read/strings.hpp"
+#include "input/glyph.hpp"
+#include "input/lines.hpp"
+#include "os/strings.hpp"
+#include "program/failure.hpp"
+#include "setup/boot_config.hpp"
+#include "setup/settings.hpp"
 
 #include <gtest/gtest.h>
 #include <random>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// What each code of each ROM looks like, model-labelled from the dots in cli/render. The driver's
+// What each code of each ROM looks like, model-labelled from the dots in data/dots. The driver's
 // tables play no part, so that a mistake in them shows on the tests' glass.
 #include "support/rom_labels.h"
 

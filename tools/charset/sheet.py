@@ -7,7 +7,7 @@ from html import escape
 
 import sources
 
-ROM_DOTS = sources.ROOT / "cli/render/rom-a00.txt"
+ROM_DOTS = sources.ROOT / "data/dots/a00.txt"
 SAMPLES = "Hax"
 PER_LINE = 28
 DOT = 7

@@ -19,6 +19,8 @@ struct Character {
 /// Nothing if the text does not start with well-formed UTF-8.
 [[nodiscard]] LCDCTL_API std::optional<Character> first_character(std::string_view text) noexcept;
 
+[[nodiscard]] LCDCTL_API bool is_utf8(std::string_view text) noexcept;
+
 [[nodiscard]] LCDCTL_API std::string to_utf8(char32_t character);
 
 /// The first `count` bytes or a few less, ending between two characters.
@@ -31,5 +33,8 @@ struct Character {
 /// Text that is safe in a terminal or a log: controls, changes of direction and bytes that are
 /// not UTF-8 are spelt out, as in `\x1b`.
 [[nodiscard]] LCDCTL_API std::string printable(std::string_view text);
+
+/// printable(), in quotes, and shortened if it would swamp a message.
+[[nodiscard]] LCDCTL_API std::string quote(std::string_view text);
 
 } // namespace lcdctl

@@ -2,14 +2,14 @@
 // The command's readers of text, glyphs, saved panels and config.txt.
 #include <algorithm>
 
-#include "read/boot_config.hpp"
-#include "read/error.hpp"
-#include "read/glyph.hpp"
-#include "read/lines.hpp"
-#include "read/settings.hpp"
-#include "read/strings.hpp"
-#include "read/template.hpp"
+#include "input/glyph.hpp"
+#include "input/lines.hpp"
+#include "input/template.hpp"
+#include "os/strings.hpp"
+#include "program/failure.hpp"
 #include "require.h"
+#include "setup/boot_config.hpp"
+#include "setup/settings.hpp"
 
 using namespace lcdctl::cli;
 

@@ -1,0 +1,12 @@
+// SPDX-License-Identifier: MIT
+// A panel drawn as a module: circuit board, bezel and glass.
+#pragma once
+
+#include "picture/picture.hpp"
+
+namespace lcdctl::cli {
+
+/// The bytes of a PNG file in which the dots are `pitch` pixels apart.
+std::string draw_png(const Picture& picture, int pitch);
+
+} // namespace lcdctl::cli

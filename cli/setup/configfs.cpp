@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: MIT
+#include "setup/configfs.hpp"
+
+#include "os/strings.hpp"
+#include "setup/buses.hpp"
+
+#include <array>
+#include <cerrno>
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/file.h>
+#include <sys/mount.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+namespace lcdctl::cli {
+namespace {
+
+constexpr const char* mount_point = "/sys/kernel/config";
+
+std::string directory(const std::string& name = {}) {
+    return std::string(mount_point) + "/lcdctl/" + name;
+}
+
+bool is_setting(const std::string& file) {
+    return file != "live" && file != "node" && file != "error";
+}
+
+std::string bring_to_life(const Description& panel) {
+    const auto home = directory(panel.name) + '/';
+    const auto cause = [&](const std::string& subject, int error) {
+        auto complaint = read_value(home + "error");
+        if (complaint.starts_with("lcdctl,"))
+            complaint.erase(0, complaint.find(',') + 1);
+        return complaint.empty() ? subject + ": " + reason(error) : complaint;
+    };
+    for (const auto& [key, value, line] : panel.settings) {
+        const int error = !is_setting(key) ? ENOENT : write_value(home + key, value);
+        // configfs gives EACCES for a file that it would have to create.
+        if (error != 0 && (error == ENOENT || !exists(home + key)))
+            throw Refusal("unknown setting " + quote(key) + "; 'man lcdctl' lists the keys", line,
+                          false);
+        if (error != 0)
+            throw Refusal(cause(key, error) + "; correct " + quote(value), line, false);
+    }
+    if (const int error = write_value(home + "live", "1"); error != 0) {
+        const auto why = cause("the driver refused the panel", error);
+        throw Refusal(why + "; " +
+                          (why.starts_with("i2c-bus: there is no") ? how_to_find_a_bus()
+                           : why.starts_with("board:")
+                               ? "'lcdctl attach --board help' lists the boards"
+                               : "check the settings against 'lcdctl attach --list' and --help"),
+                      panel.line, true);
+    }
+    return read_value(home + "node");
+}
+
+} // namespace
+
+void load_module(std::string module) {
+    posix_spawn_file_actions_t quiet;
+    posix_spawn_file_actions_init(&quiet);
+    posix_spawn_file_actions_addopen(&quiet, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+    std::string program = "modprobe";
+    const std::array<char*, 3> words{program.data(), module.data(), nullptr};
+    pid_t child = 0;
+    // cron's PATH has no /sbin.
+    if (posix_spawnp(&child, program.c_str(), &quiet, nullptr, words.data(), environ) == 0 ||
+        posix_spawn(&child, "/sbin/modprobe", &quiet, nullptr, words.data(), environ) == 0)
+        TEMP_FAILURE_RETRY(waitpid(child, nullptr, 0));
+    posix_spawn_file_actions_destroy(&quiet);
+}
+
+// Only root can make or open a file there, so no other user can hold the rest up.
+Turn::Turn() : lock_(open("/run/lcdctl-attach.lock", O_RDWR | O_CREAT | O_CLOEXEC, 0600)) {
+    TEMP_FAILURE_RETRY(flock(lock_.get(), LOCK_EX));
+}
+
+void prepare_configfs() {
+    if (geteuid() != 0)
+        throw Failure("only root can attach and detach panels; use sudo");
+    if (!exists(directory()))
+        load_module("lcdctl-attach");
+    if (!exists(directory()) && list_directory(mount_point).empty())
+        mount("configfs", mount_point, "configfs", MS_NOSUID | MS_NODEV | MS_NOEXEC, nullptr);
+    if (!exists(directory()))
+        throw Failure("the module lcdctl-attach cannot be loaded; 'lcdctl doctor' finds out why");
+}
+
+std::vector<Attachment> attachments() {
+    std::vector<Attachment> all;
+    for (const auto& name : list_directory(directory())) {
+        const auto home = directory(name) + '/';
+        Attachment attachment{{name}, read_value(home + "node")};
+        for (const auto& key : list_directory(home)) {
+            const auto value = read_value(home + key);
+            if (is_setting(key) && !value.empty())
+                attachment.description.settings.push_back({key, value});
+        }
+        all.push_back(std::move(attachment));
+    }
+    return all;
+}
+
+std::string attach_panel(const Description& panel) {
+    const auto home = directory(panel.name);
+    // One whose adapter or driver went away, or whose maker was killed, stays behind with no node.
+    if (read_value(home + "/node").empty())
+        rmdir(home.c_str());
+    if (mkdir(home.c_str(), 0755) != 0)
+        throw Refusal("cannot make " + home + ": " + reason(errno) + "; choose another name",
+                      panel.line, false);
+    try {
+        return bring_to_life(panel);
+    } catch (...) {
+        rmdir(home.c_str());
+        throw;
+    }
+}
+
+void detach_panel(const std::string& name) {
+    if (rmdir(directory(name).c_str()) != 0)
+        throw Failure("cannot detach " + quote(name) + ": " + reason(errno) + "; see 'sudo dmesg'");
+}
+
+} // namespace lcdctl::cli

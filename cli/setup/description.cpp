@@ -1,0 +1,260 @@
+// SPDX-License-Identifier: MIT
+#include "setup/description.hpp"
+
+#include "os/strings.hpp"
+#include "program/output.hpp"
+#include "setup/buses.hpp"
+#include "setup/probe.hpp"
+
+#include <algorithm>
+#include <lcdctl/panels.hpp>
+
+namespace lcdctl::cli {
+namespace {
+
+std::string value_of(const Description& panel, std::string_view key) {
+    const auto* setting = panel.find(key);
+    return setting != nullptr ? setting->value : "";
+}
+
+/// So that 0x27 and 39, or 1 and i2c-1, compare equal.
+std::string plain(std::string_view value) {
+    const auto number = to_number(value.substr(value.starts_with("i2c-") ? 4 : 0));
+    return number ? std::to_string(*number) : std::string(value);
+}
+
+/// A chip's node, such as gpiochip1, becomes its label, which outlasts renumbering.
+std::string chip_label(const std::string& chip) {
+    const auto chips = gpio_chips();
+    const auto found = std::ranges::find(chips, base_name(chip), &Bus::id);
+    if (found == chips.end())
+        return chip;
+    if (std::ranges::count(chips, found->name, &Bus::name) > 1)
+        throw Failure(chip + " shares its label " + quote(found->name) +
+                      " with another chip; give the lines by their names");
+    return found->name;
+}
+
+std::string gpio_line(const Arguments& arguments, const std::string& option,
+                      const std::string& line) {
+    const auto head = line.substr(0, line.find(':'));
+    if (!to_number(head))
+        return chip_label(head) + line.substr(head.size());
+    if (!arguments.has("gpio-chip"))
+        throw UsageError("the line " + quote(line) + " of --" + option +
+                         " is on no chip; add --gpio-chip with a label from "
+                         "'lcdctl attach --list'");
+    return chip_label(arguments.text("gpio-chip")) + ':' + line;
+}
+
+/// Spaces part lines as commas do, unless they are within a line's name.
+std::string gpio_lines(const Arguments& arguments, const std::string& option) {
+    std::vector<std::string> lines;
+    for (const auto& piece : split(arguments.text(option), ",")) {
+        const std::string item(trim(piece));
+        const auto name = item.substr(0, item.find(':'));
+        if (const auto line = name.find(' ') != name.npos ? find_gpio_line(name) : std::nullopt) {
+            lines.push_back(*line + item.substr(name.size()));
+            continue;
+        }
+        for (const auto& word : split(item, " "))
+            lines.push_back(gpio_line(arguments, option, word));
+    }
+    return join(lines, " ");
+}
+
+/// i2cdetect prints hex with no prefix. Bare digits have always been decimal here, and stay so.
+std::string i2c_address(const std::string& text) {
+    const auto hex = to_number(text, 16);
+    const auto decimal = to_number(text, 10);
+    if (hex && !decimal)
+        return "0x" + lower(text);
+    const auto is_usual = [](auto address) { return address / 8 == 4 || address / 8 == 7; };
+    if (hex && decimal && is_usual(*hex) && !is_usual(*decimal))
+        complain("warning: --address " + text + " is decimal, which is " +
+                 address_name(static_cast<unsigned>(*decimal)) + "; for what i2cdetect shows as " +
+                 text + ", give 0x" + text);
+    return text;
+}
+
+std::string shell_word(const std::string& text) {
+    if (!text.empty() && lower(text).find_first_not_of(
+                             "abcdefghijklmnopqrstuvwxyz0123456789-_.,:/") == std::string::npos)
+        return text;
+    std::string word = "'";
+    for (const char c : text)
+        word += c == '\'' ? std::string("'\\''") : std::string(1, c);
+    return word + '\'';
+}
+
+void warn_of_odd_size(const Description& panel) {
+    if (value_of(panel, "wiring") == "st7032" && value_of(panel, "display-height-chars") == "3")
+        complain("warning: three rows are taken to start at 0x00, 0x40 and after the first, "
+                 "which no ST7032 panel has; a three-row ST7036 is not supported");
+}
+
+void add_size(Description& panel, const std::string& size) {
+    const auto cross = size.find_first_of("xX");
+    if (cross == std::string::npos)
+        throw UsageError(quote(size) + " is not a size; give COLUMNSxROWS, as in 20x4");
+    const int columns = to_integer(size.substr(0, cross), "the number of columns", 1, 40);
+    const int rows = to_integer(size.substr(cross + 1), "the number of rows", 1, 4);
+    panel.settings.push_back({"display-width-chars", std::to_string(columns)});
+    panel.settings.push_back({"display-height-chars", std::to_string(rows)});
+}
+
+void require_place(const Description& panel) {
+    const auto wiring = value_of(panel, "wiring");
+    if (wiring == "ftdi" || wiring == "auto")
+        return;
+    const auto needed = wiring == "gpio" ? std::vector{"data-gpios", "rs-gpios", "enable-gpios"}
+                                         : std::vector{"i2c-bus"};
+    for (const char* key : needed) {
+        if (panel.find(key) == nullptr)
+            throw UsageError(wiring + " needs --" + key +
+                             "; 'lcdctl attach --list' shows the buses and the chips");
+    }
+}
+
+} // namespace
+
+const std::vector<std::string>& wirings() {
+    static const std::vector<std::string> names = wiring_names();
+    return names;
+}
+
+const std::vector<Option>& panel_options() {
+    static const std::vector<Option> options{
+        {"size", "COLUMNSxROWS", "The default is 16x2", 's'},
+        {"index", "N", "The N of /dev/lcdN, 0 to 63; the default is the first that is free"},
+        {"rom", join(rom_names(), "|"), "The character ROM; 'lcdctl doctor' tells which"},
+        {"row-layout", "split|linear", "Of a panel with one row; a 16x1 is split by default"},
+        {"font", "5x8|5x10", "5x10 needs one linear row"},
+        {"controller", join(controller_names(), "|"), "Sets the timing"},
+        {"exec-time-us", "N", "The time for an instruction or a character"},
+        {"clear-time-us", "N", "The time for Clear and Home"},
+        {"enable-cycle-ns", "N", "The time from one pulse on E to the next"},
+        {"power-on-delay-ms", "N", "The wait before the first instruction"},
+        {"repair-period-ms", "N", "How often the glass is repaired; 0 is never"},
+        {"boot-message", "TEXT", "What the panel shows first"},
+        {"shutdown-message", "TEXT", "What it is left with at a halt or a power-off"},
+        {"reboot-message", "TEXT", "What it is left with at a reboot"},
+        {"shutdown-backlight-off", "", "Turn the backlight off at a halt or a power-off"},
+        {"charlcd-compat", "", "Also be /dev/lcd, in the dialect of mainline's driver"},
+        {"gpio-chip", "LABEL", "GPIO: the chip of the lines that are bare numbers; or gpiochipN"},
+        {"data-gpios", "LINES", "GPIO: D4 to D7, or D0 to D7"},
+        {"rs-gpios", "LINE", "GPIO: RS"},
+        {"enable-gpios", "LINES", "GPIO: E, or both of a 40x4"},
+        {"rw-gpios", "LINE", "GPIO: R/W, which is held low"},
+        {"backlight-gpios", "LINE", "GPIO: the backlight"},
+        {"read-enable", "", "GPIO: read the busy flag. A 5 V panel can then destroy a 3.3 V pin"},
+        {"i2c-bus", "BUS", "I2C: the bus's number, or its name, which outlasts renumbering", 'b'},
+        {"address", "ADDRESS", "I2C: the default is 0x27, 0x20 or 0x3e, by wiring"},
+        {"bus-frequency", "HZ", "I2C: the bus is no faster than this"},
+        {"contrast", "LEVEL", "ST7032: 0 to 63"},
+        {"supply-5v", "", "ST7032: leave the booster off"},
+        {"usb-serial", "SERIAL", "FTDI: the adapter's serial number"},
+        {"usb-port", "PORT", "FTDI: where it is plugged in, such as 1-1.2"},
+        {"board", "NAME", "A known pin map or RGB module, such as mjkdz; 'help' lists them"},
+        {"buttons", "", "MCP23017: the five buttons of the RGB plate, as an input device"},
+        {"data-pins", "PINS", "Expanders and FTDI: the port bits of D4 to D7"},
+        {"rs-pin", "PIN", "Expanders and FTDI: that of RS"},
+        {"rw-pin", "PIN", "Expanders and FTDI: that of R/W"},
+        {"enable-pins", "PINS", "Expanders and FTDI: that of E, or both of a 40x4"},
+        {"backlight-pins", "PINS", "Expanders and FTDI: that of the backlight, or three for RGB"},
+        {"backlight-active-low", "", "Expanders and FTDI: a low level lights it"},
+    };
+    return options;
+}
+
+Description describe_panel(const Arguments& arguments) {
+    auto wiring = lower(arguments.operands().at(0));
+    if (wiring == "i2c")
+        wiring = "pcf8574";
+    if (wiring != "auto" && std::count(wirings().begin(), wirings().end(), wiring) == 0)
+        throw UsageError("unknown wiring " + quote(wiring) + "; give auto, or one of " +
+                         join(wirings(), ", "));
+    if (arguments.has("name"))
+        require_panel_name(arguments.text("name"));
+
+    Description panel{arguments.text("name"), {{"wiring", wiring}}};
+    for (const auto& option : panel_options()) {
+        const auto& key = option.name;
+        if (!arguments.has(key) || key == "gpio-chip")
+            continue;
+        if (key == "size")
+            add_size(panel, arguments.text(key));
+        else if (key == "index")
+            panel.settings.push_back({key, std::to_string(arguments.integer(key, 0, 63, 0))});
+        else if (key == "address")
+            panel.settings.push_back({key, i2c_address(arguments.text(key))});
+        else if (option.value.starts_with("LINE"))
+            panel.settings.push_back({key, gpio_lines(arguments, key)});
+        else
+            panel.settings.push_back({key, option.value.empty() ? "1" : arguments.text(key)});
+    }
+    require_place(panel);
+    normalise(panel);
+    warn_of_odd_size(panel);
+    return panel;
+}
+
+std::string attach_line(const Description& panel) {
+    std::string line = "sudo lcdctl attach " + shell_word(value_of(panel, "wiring"));
+    for (const auto& option : panel_options()) {
+        const auto value = value_of(panel, option.name);
+        if (option.value.empty() ? value == "1" : !value.empty())
+            line += " --" + option.name + (option.value.empty() ? "" : ' ' + shell_word(value));
+    }
+    const auto columns = value_of(panel, "display-width-chars");
+    const auto rows = value_of(panel, "display-height-chars");
+    if (!columns.empty() || !rows.empty())
+        line += " --size " + shell_word((columns.empty() ? "16" : plain(columns)) + 'x' +
+                                        (rows.empty() ? "2" : plain(rows)));
+    return line;
+}
+
+bool is_pin_setting(const Setting& setting) {
+    return setting.key.find("-pin") != std::string::npos || setting.key == "backlight-active-low";
+}
+
+void normalise(Description& panel) {
+    for (auto& setting : panel.settings) {
+        const auto word = lower(setting.value);
+        if (setting.key == "wiring" || setting.key == "board")
+            setting.value = word;
+        for (const auto& option : panel_options()) {
+            if (option.name != setting.key)
+                continue;
+            if (!option.choices().empty())
+                setting.value = word;
+            else if (option.value == "PINS" || option.value == "LINES")
+                setting.value = join(split(setting.value, ", \t"), " ");
+            else if (option.value.empty() && (word == "yes" || word == "true" || word == "on"))
+                setting.value = "1";
+            else if (option.value.empty() && (word == "no" || word == "false" || word == "off"))
+                setting.value = "0";
+        }
+    }
+}
+
+bool same_place(const Description& a, const Description& b) {
+    const auto same = [&](const char* key) {
+        return plain(value_of(a, key)) == plain(value_of(b, key));
+    };
+    const auto shared = [&](const char* key) { return a.find(key) != nullptr && same(key); };
+    return shared("enable-gpios") || shared("usb-serial") || shared("usb-port") ||
+           (shared("i2c-bus") && same("address") && (shared("address") || same("wiring")));
+}
+
+bool same_settings(const Description& a, const Description& b) {
+    const auto within = [](const Description& part, const Description& whole) {
+        return std::all_of(part.settings.begin(), part.settings.end(), [&](const Setting& setting) {
+            return setting.key == "index" ||
+                   plain(setting.value) == plain(value_of(whole, setting.key));
+        });
+    };
+    return within(a, b) && within(b, a);
+}
+
+} // namespace lcdctl::cli

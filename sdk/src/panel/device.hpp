@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: MIT
+// One open descriptor of a panel, in the driver or in this process. Every layer of the library
+// reaches a panel through this, so a `sim:` panel is sent the very requests that a real one is.
+#pragma once
+
+#include <lcdctl/types.hpp>
+
+#include "os/wait.hpp"
+
+#include <linux/lcdctl.h>
+
+#include <chrono>
+#include <initializer_list>
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace lcdctl {
+
+class Device {
+public:
+    /// An empty name means the default device.
+    static std::unique_ptr<Device> open(std::string_view name, Access access);
+
+    /// The same, once the panel has come; null if time runs out.
+    static std::unique_ptr<Device> open_once_there(std::string_view name, Access access,
+                                                   std::chrono::milliseconds timeout);
+
+    /// Another descriptor of this very panel.
+    std::unique_ptr<Device> reopen();
+
+    Device(const Device&) = delete;
+    Device& operator=(const Device&) = delete;
+    virtual ~Device() = default;
+
+    [[nodiscard]] const std::string& name() const noexcept { return name_; }
+    [[nodiscard]] Access access() const noexcept { return access_; }
+    [[nodiscard]] const Info& info() const noexcept { return info_; }
+    [[nodiscard]] const lcdctl_info& raw_info() const noexcept { return raw_info_; }
+
+    [[nodiscard]] virtual int descriptor() const noexcept { return -1; }
+
+    /// For a `sim:` panel, which has no sysfs to say so.
+    [[nodiscard]] virtual bool away() { return false; }
+
+    // These throw Error. Threads may call them at once.
+
+    template <auto Request, class Argument>
+    void request(Argument& argument) {
+        static_assert(_IOC_SIZE(Request) == sizeof(Argument));
+        check(do_request(Request, &argument));
+    }
+    void resync() { check(do_request(LCDCTL_IOC_RESYNC, nullptr)); }
+    void write(std::string_view bytes) { check(do_write(bytes)); }
+    void sync() { check(do_sync()); }
+
+    /// Returns once the change counter may differ from `changes`, at the latest at the deadline.
+    virtual void wait(std::uint64_t changes, Moment deadline) = 0;
+
+    /// Raw instructions for every controller, applied together, which end in the first cell.
+    void home_with(std::initializer_list<int> instructions);
+    /// A named instruction or an access for one controller; gives what was read.
+    template <auto Request>
+    std::uint8_t access(int controller, int value = 0) {
+        lcdctl_instruction argument{};
+        argument.controller = static_cast<std::uint8_t>(controller);
+        argument.value = static_cast<std::uint8_t>(value);
+        request<Request>(argument);
+        return argument.value;
+    }
+    /// Before an address is set: of two controllers, the one with that cell shows the cursor.
+    void hand_over_cursor(Position position);
+    void put_text(std::string_view text, std::uint32_t flags);
+    Position cursor();
+    void set_cursor(Position position);
+
+    [[noreturn]] void fail(int number, std::string_view message) const;
+
+protected:
+    Device(std::string name, Access access) : name_(std::move(name)), access_(access) {}
+    void check(int number) const;
+
+private:
+    // Each gives 0 or an errno.
+    virtual int do_request(unsigned request, void* argument) = 0;
+    virtual int do_write(std::string_view bytes) = 0;
+    virtual int do_sync() = 0;
+
+    virtual std::unique_ptr<Device> do_reopen() = 0;
+
+    void identify();
+
+    std::string name_;
+    Access access_;
+    lcdctl_info raw_info_{};
+    Info info_;
+};
+
+std::unique_ptr<Device> open_kernel_device(const std::string& path, Access access);
+std::unique_ptr<Device> open_sim_device(const std::string& name, Access access);
+
+} // namespace lcdctl

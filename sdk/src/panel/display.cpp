@@ -1,0 +1,145 @@
+// SPDX-License-Identifier: MIT
+// Display: opening, windows, reading and waiting.
+#include "os/wait.hpp"
+#include "panel/display_impl.hpp"
+#include "panel/modes.hpp"
+#include "panel/snapshot_impl.hpp"
+
+namespace lcdctl {
+
+Display::Display(std::string_view device, Access access)
+    : impl_(std::make_unique<Impl>(Device::open(device, access))) {}
+
+Display::Display(std::unique_ptr<Impl> impl) noexcept : impl_(std::move(impl)) {}
+Display::Display(Display&& other) noexcept = default;
+Display& Display::operator=(Display&& other) noexcept = default;
+Display::~Display() = default;
+
+Display::Impl& Display::impl() const {
+    if (!impl_) {
+        throw Error(EBADF, {}, "this Display has been moved from; use the one it was moved to");
+    }
+    return *impl_;
+}
+
+const std::string& Display::device() const {
+    return impl().device->name();
+}
+
+const Info& Display::info() const {
+    return impl().device->info();
+}
+
+int Display::rows() const {
+    return impl().rows;
+}
+
+int Display::columns() const {
+    return impl().columns;
+}
+
+std::unique_ptr<Display::Impl> Display::Impl::part(Position at, int height, int width) const {
+    check(at);
+    check_range(device->name(), "window height", height, 1, rows - at.row);
+    check_range(device->name(), "window width", width, 1, columns - at.column);
+
+    auto inner = std::make_unique<Impl>(device->reopen());
+    inner->windowed = true;
+    inner->corner = {corner.row + at.row, corner.column + at.column};
+    inner->rows = height;
+    inner->columns = width;
+    return inner;
+}
+
+lcdctl_window Display::Impl::rectangle() const {
+    return {byte(corner.row), byte(corner.column), byte(rows), byte(columns), {}};
+}
+
+Display Display::window(Position corner, int rows, int columns) const {
+    if (impl().layered) {
+        impl().device->fail(EBUSY, "a layer has no windows; make another layer");
+    }
+    auto inner = impl().part(corner, rows, columns);
+    lcdctl_window window = inner->rectangle();
+    inner->device->request<LCDCTL_IOC_SET_WINDOW>(window);
+    return Display(std::move(inner));
+}
+
+Display Display::layer(const LayerOptions& options) const {
+    check_range(device(), "layer priority", options.priority, 0, LCDCTL_MAX_PRIORITY);
+    const Position at = options.corner;
+    auto inner = impl().part(at, options.rows != 0 ? options.rows : rows() - at.row,
+                             options.columns != 0 ? options.columns : columns() - at.column);
+    inner->layered = {options.priority, options.lit, inner->corner, inner->rows, inner->columns};
+    lcdctl_layer layer{
+        inner->rectangle(), byte(options.priority), byte(options.lit ? LCDCTL_LAYER_LIT : 0), {}};
+    inner->device->request<LCDCTL_IOC_MAKE_LAYER>(layer);
+    return Display(std::move(inner));
+}
+
+bool Display::reconnect(std::chrono::milliseconds timeout) {
+    const Impl& old = impl();
+    auto opened = Device::open_once_there(device(), old.device->access(), timeout);
+    if (!opened) {
+        return false;
+    }
+    Display whole(std::make_unique<Impl>(std::move(opened)));
+    *this = old.layered    ? whole.layer(*old.layered)
+            : old.windowed ? whole.window(old.corner, old.rows, old.columns)
+                           : std::move(whole);
+    return true;
+}
+
+Cover Display::cover() const {
+    return static_cast<Cover>(snapshot().impl().state.cover);
+}
+
+int Display::descriptor() const {
+    return impl().device->descriptor();
+}
+
+std::vector<std::string> Display::read() const {
+    const Snapshot now = snapshot();
+    const Position corner = impl().corner;
+    std::vector<std::string> texts;
+    texts.reserve(rows());
+    for (int row = 0; row < rows(); ++row) {
+        texts.push_back(now.impl_->text({corner.row + row, corner.column}, columns()));
+    }
+    return texts;
+}
+
+Snapshot Display::snapshot() const {
+    auto taken = std::make_shared<Snapshot::Impl>();
+    taken->device = device();
+    taken->info = info();
+    taken->dimmable = dimmable();
+    taken->function = impl().device->raw_info().function;
+    impl().lock()->request<LCDCTL_IOC_GET_SNAPSHOT>(taken->state);
+    return Snapshot(std::move(taken));
+}
+
+void Display::resync() {
+    impl().lock()->resync();
+}
+
+void Display::sync() {
+    impl().device->sync();
+}
+
+bool Display::wait_for_change(const Snapshot& since, std::chrono::milliseconds timeout) const {
+    const Moment deadline = after(timeout);
+    for (;;) {
+        lcdctl_snapshot now{};
+        impl().lock()->request<LCDCTL_IOC_GET_SNAPSHOT>(now);
+        if (now.changes != since.changes()) {
+            return true;
+        }
+        if (Clock::now() >= deadline) {
+            return false;
+        }
+        impl().device->wait(now.changes, deadline);
+    }
+}
+
+} // namespace lcdctl
