@@ -153,8 +153,6 @@ int attach_parse_number(const char *word, u32 *number);
 struct attach_value *attach_parse(struct attachment *attachment, enum attach_setting_id id,
 				  const char *text, size_t length);
 
-/* Cuts @word down to the key that @line then refers to. */
-int attach_parse_line(char *word, struct gpiod_lookup *line);
 bool attach_has_single_ended_lines(const struct attachment *attachment);
 int attach_add_lines(struct attachment *attachment, const char *device);
 void attach_remove_lines(struct attachment *attachment);

@@ -44,6 +44,56 @@ int attach_parse_number(const char *word, u32 *number)
 	return kstrtou32(word, strncasecmp(word, "0x", 2) ? 10 : 16, number);
 }
 
+/* In place of an offset: the key is the name of a line. */
+#define BY_LINE_NAME U16_MAX
+
+static const struct {
+	const char *name;
+	unsigned long flag;
+} line_flags[] = {
+	{ "active-high", GPIO_ACTIVE_HIGH },
+	{ "active-low", GPIO_ACTIVE_LOW },
+	{ "open-drain", GPIO_OPEN_DRAIN },
+	{ "open-source", GPIO_OPEN_SOURCE },
+};
+
+static bool take_flag(const char *name, struct gpiod_lookup *line)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(line_flags); i++) {
+		if (!strcmp(name, line_flags[i].name)) {
+			line->flags |= line_flags[i].flag;
+			return true;
+		}
+	}
+	return false;
+}
+
+/*
+ * Cuts @word down to the key that @line then refers to. Reads from the right,
+ * because a chip's label may hold colons: INT3450:00.
+ */
+static int parse_line(char *word, struct gpiod_lookup *line)
+{
+	char *colon;
+	u32 offset;
+
+	line->key = word;
+	line->chip_hwnum = BY_LINE_NAME;
+
+	while ((colon = strrchr(word, ':'))) {
+		*colon = '\0';
+		if (take_flag(colon + 1, line))
+			continue;
+		if (attach_parse_number(colon + 1, &offset) || offset >= BY_LINE_NAME)
+			return -EINVAL;
+		line->chip_hwnum = offset;
+		break;
+	}
+	return *word ? 0 : -EINVAL;
+}
+
 static int parse_wiring(const char *word, u32 *wiring)
 {
 	for (*wiring = LCDCTL_WIRING_GPIO; lcd_wiring_at(*wiring); ++*wiring) {
@@ -72,7 +122,7 @@ static int parse_word(enum attach_form form, char *word, struct attach_value *va
 		return attach_parse_number(word, number) || *number > 1 ? -EINVAL : 0;
 	case FORM_GPIO:
 	case FORM_GPIOS:
-		return attach_parse_line(word, &value->line[at]);
+		return parse_line(word, &value->line[at]);
 	default:
 		return attach_parse_number(word, number);
 	}

@@ -24,7 +24,9 @@ class Layers(unittest.TestCase):
         for file, line in (("core/chip/spec.c", '#include "core/text/utf8.h"'),
                            ("core/input/client.c", '#include "../output/round.h"'),
                            ("core/output/round.c", "#include <core/input/client.h>"),
-                           ("bus/i2c.c", '#include "core/screen/screen.h"')):
+                           ("bus/port/port.c", '#include "bus/i2c/i2c.h"'),
+                           ("bus/gpio/pins.c", '#include "../port/port.h"'),
+                           ("bus/i2c/link.c", '#include "core/screen/screen.h"')):
             self.assertRegex(self.faults_after(file, line), f"^{file}: .* may not include")
 
     def test_a_circle_within_a_folder_fails(self) -> None:

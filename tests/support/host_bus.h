@@ -13,7 +13,7 @@
 #include "support/host_panel.h"
 
 extern "C" {
-#include "bus/port.h"
+#include "bus/port/port.h"
 }
 
 struct lcdctl_bus {};

@@ -11,7 +11,7 @@
 #include "support/host_panel.h"
 
 extern "C" {
-#include "bus/port.h"
+#include "bus/port/port.h"
 #include "emulator/model/board.h"
 }
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A panel on GPIO lines: gpio.c finds them, gpio_pins.c drives them, gpio_pace.c times it. */
+/* A panel on GPIO lines: probe.c finds them, pins.c drives them, pace.c times it. */
 #ifndef LCDCTL_GPIO_H
 #define LCDCTL_GPIO_H
 
@@ -21,7 +21,7 @@
  * @atomic: no line that a write uses can sleep
  * @posted: a write may return before it reaches its pin
  * @reading: the data lines are inputs and R/W is high
- * @rs_settled: RS has been at @rs since before the last strobe
+ * @rs_stable: RS has been at @rs since before the last strobe
  * @rs: its level
  */
 struct lcdctl_pins {
@@ -33,7 +33,7 @@ struct lcdctl_pins {
 	bool atomic;
 	bool posted;
 	bool reading;
-	bool rs_settled;
+	bool rs_stable;
 	bool rs;
 };
 
@@ -43,7 +43,7 @@ int lcdctl_pins_idle(struct lcdctl_pins *pins);
 /* Strobes a step's byte. Sleeps unless the pins are atomic. */
 int lcdctl_pins_write(struct lcdctl_pins *pins, const struct lcd_step *step);
 
-/* Turns the bus round for reading, until the next write. Sleeps. */
+/* Makes the data lines inputs and raises R/W, until the next write. Sleeps. */
 int lcdctl_pins_listen(struct lcdctl_pins *pins);
 
 /* After listening: 1 if any of those controllers is busy, 0 if not, or an errno. */

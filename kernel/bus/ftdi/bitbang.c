@@ -7,17 +7,8 @@
  * idle bytes have pushed the last strobe out of the chip's FIFO.
  */
 
+#include "bus/port/pin_map.h"
 #include "ftdi.h"
-#include "pin_map.h"
-
-#define FTDI_RESET 0x00
-#define FTDI_SET_BAUD_RATE 0x03
-#define FTDI_SET_BITMODE 0x0b
-#define FTDI_PORT_A 1
-
-/* A bit mode's low byte says which pins are outputs. */
-#define FTDI_MODE_SERIAL 0x0000
-#define FTDI_MODE_BITBANG 0x0100
 
 /*
  * 3 MHz / 156.25, the quarter being coded in the top bits, for 16 bytes a baud.
@@ -30,23 +21,10 @@
 #define FIFO_SIZE 256
 #define FIFO_NS (FIFO_SIZE * BYTE_NS)
 #define TRANSFER_SIZE (10 * NSEC_PER_MSEC / BYTE_NS)
-#define TIMEOUT_MS 1000
 
 static struct ftdi_panel *to_ftdi_panel(struct lcdctl_bus *bus)
 {
 	return container_of(bus, struct ftdi_panel, bus);
-}
-
-static int request(struct usb_device *udev, u8 number, u16 value, u16 index)
-{
-	return usb_control_msg_send(udev, 0, number,
-				    USB_DIR_OUT | USB_TYPE_VENDOR | USB_RECIP_DEVICE, value, index,
-				    NULL, 0, TIMEOUT_MS, GFP_NOIO);
-}
-
-void ftdi_bitbang_leave(struct usb_device *udev)
-{
-	request(udev, FTDI_SET_BITMODE, FTDI_MODE_SERIAL, FTDI_PORT_A);
 }
 
 static int write_values(struct ftdi_panel *panel, size_t length)
@@ -59,7 +37,7 @@ static int write_values(struct ftdi_panel *panel, size_t length)
 		return 0;
 
 	error = usb_bulk_msg(interface_to_usbdev(panel->interface), panel->pipe, panel->buffer,
-			     length, &sent, TIMEOUT_MS);
+			     length, &sent, FTDI_TIMEOUT_MS);
 	if (!error && (size_t)sent != length)
 		error = -EIO;
 	if (error)
@@ -93,14 +71,11 @@ static int enter_bitbang(struct ftdi_panel *panel, unsigned int lights)
 	const struct lcd_pin_map *map = &panel->port.map;
 	int error;
 
-	error = request(udev, FTDI_RESET, 0, FTDI_PORT_A);
-	if (!error)
-		error = request(udev, FTDI_SET_BAUD_RATE, BAUD_DIVISOR, 0);
+	error = ftdi_reset(udev, BAUD_DIVISOR);
 
 	/* A serial port idles high. Drive E alone until it is low. */
 	if (!error)
-		error = request(udev, FTDI_SET_BITMODE, FTDI_MODE_BITBANG | lcd_pins_enables(map),
-				FTDI_PORT_A);
+		error = ftdi_set_outputs(udev, lcd_pins_enables(map));
 	if (error)
 		return error;
 
@@ -108,8 +83,7 @@ static int enter_bitbang(struct ftdi_panel *panel, unsigned int lights)
 	lcd_port_recover(&panel->port, &panel->bus.spec.timing, 0xff, lights, panel->buffer);
 	error = write_to_pins(panel, 2);
 	if (!error)
-		error = request(udev, FTDI_SET_BITMODE, FTDI_MODE_BITBANG | lcd_pins_driven(map),
-				FTDI_PORT_A);
+		error = ftdi_set_outputs(udev, lcd_pins_driven(map));
 	panel->in_bitbang = !error;
 	return error;
 }

@@ -28,7 +28,7 @@ static bool same(const char *a, const char *b)
 	return a && b && !strcmp(a, b);
 }
 
-static bool names(const struct ftdi_panel *panel, struct usb_device *udev)
+static bool is_adapter_of(const struct ftdi_panel *panel, struct usb_device *udev)
 {
 	return le16_to_cpu(udev->descriptor.idVendor) == FTDI_VENDOR &&
 	       le16_to_cpu(udev->descriptor.idProduct) == FT232R_PRODUCT &&
@@ -36,7 +36,7 @@ static bool names(const struct ftdi_panel *panel, struct usb_device *udev)
 	       (!panel->usb_port || same(panel->usb_port, dev_name(&udev->dev)));
 }
 
-static void tell(struct ftdi_panel *panel)
+static void report_change(struct ftdi_panel *panel)
 {
 	lockdep_assert_held(&panels_lock);
 	if (panel->registered)
@@ -75,9 +75,10 @@ static int adapter_probe(struct usb_interface *interface, const struct usb_devic
 
 	mutex_lock(&panels_lock);
 	list_for_each_entry(panel, &panels, node) {
-		if (names(panel, interface_to_usbdev(interface)) && !adopt(panel, interface)) {
+		if (is_adapter_of(panel, interface_to_usbdev(interface)) &&
+		    !adopt(panel, interface)) {
 			usb_set_intfdata(interface, panel);
-			tell(panel);
+			report_change(panel);
 			error = 0;
 			break;
 		}
@@ -93,7 +94,7 @@ static void start_again(struct usb_interface *interface, bool stays)
 
 	mutex_lock(&panels_lock);
 	set_interface(panel, stays ? interface : NULL, panel->pipe);
-	tell(panel);
+	report_change(panel);
 	mutex_unlock(&panels_lock);
 }
 
@@ -194,7 +195,7 @@ static int claim_if_named(struct usb_device *udev, void *data)
 {
 	struct search *search = data;
 
-	if (!names(search->panel, udev))
+	if (!is_adapter_of(search->panel, udev))
 		return 0;
 
 	usb_lock_device(udev);
@@ -223,7 +224,7 @@ static void give_back(struct ftdi_panel *panel, struct usb_device *udev)
 	if (!interface)
 		return;
 
-	ftdi_bitbang_leave(udev);
+	ftdi_set_serial(udev);
 	usb_driver_release_interface(&adapter_driver, interface);
 	if (device_attach(&interface->dev) < 0)
 		dev_warn(&interface->dev, "cannot give the adapter back to ftdi_sio\n");
@@ -306,8 +307,8 @@ static int device_added(struct notifier_block *block, unsigned long event, void 
 
 	mutex_lock(&panels_lock);
 	list_for_each_entry(panel, &panels, node) {
-		if (!panel->interface && names(panel, udev))
-			tell(panel);
+		if (!panel->interface && is_adapter_of(panel, udev))
+			report_change(panel);
 	}
 	mutex_unlock(&panels_lock);
 	return NOTIFY_OK;

@@ -29,8 +29,8 @@ static int send_levels(struct i2c_panel *panel, unsigned int lights)
 	return error;
 }
 
-/* A chip that has never answered is a wrong board's, which must not cost the text. */
-static int judge(struct i2c_panel *panel, int error)
+/* If the chip has never answered, the board was named wrongly. The text must still show. */
+static int ignore_if_absent(struct i2c_panel *panel, int error)
 {
 	panel->light_answered |= !error;
 	if (panel->light_answered)
@@ -45,7 +45,7 @@ static int judge(struct i2c_panel *panel, int error)
 
 int i2c_light_set(struct lcdctl_bus *bus, unsigned int lights)
 {
-	return judge(to_i2c_panel(bus), send_levels(to_i2c_panel(bus), lights));
+	return ignore_if_absent(to_i2c_panel(bus), send_levels(to_i2c_panel(bus), lights));
 }
 
 int i2c_light_prepare(struct i2c_panel *panel, unsigned int lights)
@@ -57,7 +57,7 @@ int i2c_light_prepare(struct i2c_panel *panel, unsigned int lights)
 		return 0;
 	for (i = 0; i < chip->setup_count && !error; i++)
 		error = put(panel, chip->setup[i][0], chip->setup[i][1]);
-	return judge(panel, error ?: send_levels(panel, lights));
+	return ignore_if_absent(panel, error ?: send_levels(panel, lights));
 }
 
 int i2c_light_init(struct i2c_panel *panel)

@@ -22,7 +22,7 @@ struct buttons {
 	int pressed;
 	unsigned int failures;
 	/* The console opens anything with keys and never closes it, so it counts as no reader. */
-	unsigned int residents;
+	unsigned int console_users;
 };
 
 /* The buttons' pins that are low in a register, with the bus locked. */
@@ -59,10 +59,10 @@ static void poll_buttons(struct input_dev *input)
 	unsigned int i, users = READ_ONCE(input->users);
 	int pressed = 0;
 
-	if (users > READ_ONCE(buttons->residents))
+	if (users > READ_ONCE(buttons->console_users))
 		pressed = read_pressed(buttons);
 	else
-		WRITE_ONCE(buttons->residents, users);
+		WRITE_ONCE(buttons->console_users, users);
 	if (pressed < 0 && ++buttons->failures < MOST_FAILURES)
 		return;
 	buttons->failures = 0;
@@ -95,7 +95,7 @@ static int add_input(struct i2c_client *client)
 		return error;
 	input_set_poll_interval(input, POLL_MS);
 	error = input_register_device(input);
-	WRITE_ONCE(buttons->residents, READ_ONCE(input->users));
+	WRITE_ONCE(buttons->console_users, READ_ONCE(input->users));
 	return error;
 }
 

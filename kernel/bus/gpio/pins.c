@@ -22,7 +22,7 @@ static void set_line(const struct lcdctl_pins *pins, struct gpio_desc *line, int
  * PCIe link, and then land together with the next. A read returns only once all
  * earlier writes have landed, so a delay that follows it counts at the pins.
  */
-static void let_land(const struct lcdctl_pins *pins, struct gpio_desc *line)
+static void flush_writes(const struct lcdctl_pins *pins, struct gpio_desc *line)
 {
 	if (pins->atomic)
 		gpiod_get_value(line);
@@ -38,15 +38,15 @@ static void set_enables(const struct lcdctl_pins *pins, u8 enables, int value)
 		set_line(pins, pins->enable[1], value);
 }
 
-static void land_enables(const struct lcdctl_pins *pins, u8 enables, int value)
+static void set_enables_flushed(const struct lcdctl_pins *pins, u8 enables, int value)
 {
 	set_enables(pins, enables, value);
-	let_land(pins, pins->enable[enables & LCD_STEP_SECOND ? 1 : 0]);
+	flush_writes(pins, pins->enable[enables & LCD_STEP_SECOND ? 1 : 0]);
 }
 
 static void set_up_address(const struct lcdctl_pins *pins)
 {
-	let_land(pins, pins->line[pins->width]);
+	flush_writes(pins, pins->line[pins->width]);
 	ndelay(ADDRESS_SETUP_NS);
 }
 
@@ -54,9 +54,9 @@ static int set_data(struct lcdctl_pins *pins, unsigned long value, bool rs)
 {
 	unsigned int count = pins->width;
 
-	if (!pins->rs_settled || pins->rs != rs) {
+	if (!pins->rs_stable || pins->rs != rs) {
 		value |= (unsigned long)rs << count++;
-		pins->rs_settled = false;
+		pins->rs_stable = false;
 		pins->rs = rs;
 	}
 	if (pins->atomic)
@@ -73,7 +73,7 @@ static int stop_listening(struct lcdctl_pins *pins, unsigned int value, bool rs)
 	set_line(pins, pins->rw, 0);
 	set_line(pins, pins->line[pins->width], rs);
 	pins->rs = rs;
-	pins->rs_settled = false;
+	pins->rs_stable = false;
 	for (i = 0; i < pins->width; i++) {
 		ret = gpiod_direction_output(pins->line[i], !!(value & BIT(i)));
 		if (ret)
@@ -85,7 +85,7 @@ static int stop_listening(struct lcdctl_pins *pins, unsigned int value, bool rs)
 
 int lcdctl_pins_idle(struct lcdctl_pins *pins)
 {
-	land_enables(pins, pins->enable[1] ? LCD_STEP_ENABLES : LCD_STEP_FIRST, 0);
+	set_enables_flushed(pins, pins->enable[1] ? LCD_STEP_ENABLES : LCD_STEP_FIRST, 0);
 	ndelay(pins->half_cycle_ns);
 	return pins->reading ? stop_listening(pins, 0, false) : 0;
 }
@@ -99,15 +99,15 @@ static int strobe(struct lcdctl_pins *pins, const struct lcd_step *step, unsigne
 
 	if (ret)
 		return ret;
-	if (!pins->rs_settled)
+	if (!pins->rs_stable)
 		set_up_address(pins);
-	pins->rs_settled = true;
+	pins->rs_stable = true;
 
-	land_enables(pins, step->flags, 1);
+	set_enables_flushed(pins, step->flags, 1);
 	ndelay(pins->half_cycle_ns);
 	/* Between two nibbles only the cycle counts, from the rise that has landed. */
 	if (last)
-		land_enables(pins, step->flags, 0);
+		set_enables_flushed(pins, step->flags, 0);
 	else
 		set_enables(pins, step->flags, 0);
 	return 0;
@@ -150,11 +150,11 @@ static int read_cycle(struct lcdctl_pins *pins, u8 enable, bool wanted)
 {
 	int value = 0;
 
-	land_enables(pins, enable, 1);
+	set_enables_flushed(pins, enable, 1);
 	ndelay(max_t(unsigned int, pins->half_cycle_ns, READ_DELAY_NS));
 	if (wanted)
 		value = gpiod_get_value_cansleep(pins->line[pins->width - 1]);
-	land_enables(pins, enable, 0);
+	set_enables_flushed(pins, enable, 0);
 	ndelay(pins->half_cycle_ns);
 	return value;
 }

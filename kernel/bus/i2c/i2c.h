@@ -7,7 +7,7 @@
 #include <linux/ktime.h>
 
 #include "bus.h"
-#include "port.h"
+#include "bus/port/port.h"
 
 #define I2C_MAX_TRANSFER 512
 
@@ -24,7 +24,7 @@
  * @declared_ns: the time of a byte and its ACK, by the clock that the bus declares
  * @byte_ns: the least time that a byte is thought to take; changes with any write
  * @seen_fast: a write has beaten the declared clock
- * @budget: how many bytes may be sent before others get a turn on the bus
+ * @budget: how many bytes may be sent before the bus is released for other devices
  * @max_write: the longest write that the adapter is thought to take
  * @proven: the longest that it has taken
  * @failed: the length of the last write that failed unexplained and unproven, or 0

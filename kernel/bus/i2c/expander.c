@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Panels behind a PCF8574, an MCP23008 or an MCP23017. */
 
+#include "bus/port/pin_map.h"
 #include "i2c.h"
-#include "pin_map.h"
 
 /* Idle values cost bus time and a sleep costs a new transfer; this is about even. */
 #define PAD_LIMIT_NS (250 * NSEC_PER_USEC)

@@ -11,7 +11,9 @@
 #include <linux/usb.h>
 
 #include "bus.h"
-#include "port.h"
+#include "bus/port/port.h"
+
+#define FTDI_TIMEOUT_MS 1000
 
 /**
  * struct ftdi_panel - a panel on an FT232R or FT245R
@@ -48,8 +50,13 @@ struct ftdi_panel {
 /* Reads the pin map, and sets the operations. */
 int ftdi_bitbang_init(struct ftdi_panel *panel);
 
+int ftdi_reset(struct usb_device *udev, u16 baud_divisor);
+
+/* Selects bit-bang mode, with a bit of @pins for each output. */
+int ftdi_set_outputs(struct usb_device *udev, u8 pins);
+
 /* Makes the chip a serial port again. */
-void ftdi_bitbang_leave(struct usb_device *udev);
+void ftdi_set_serial(struct usb_device *udev);
 
 int ftdi_adapters_init(void);
 void ftdi_adapters_exit(void);
