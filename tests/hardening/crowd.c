@@ -6,6 +6,7 @@
 #include <poll.h>
 #include <signal.h>
 #include <stdatomic.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
@@ -49,26 +50,87 @@ static uint32_t seed;
 // Two pages that can be written, one that can only be read, and one that cannot be touched.
 static uint8_t* pages;
 
-// Counts a call's outcome. False means that the descriptor is dead.
-static int note(enum event call, long result) {
-    const int error = result < 0 ? errno : 0;
-    enum event event = SURPRISE;
+// The errors that docs/ioctl.md gives each request, beside ENODEV, which any can give.
+enum {
+    POINTS = 1 << 0,    // EFAULT
+    CHECKS = 1 << 1,    // EINVAL
+    CHANGES = 1 << 2,   // EBADF, through a read-only descriptor
+    NOT_LAYER = 1 << 3, // EBUSY
+    OPTIONAL = 1 << 4,  // EOPNOTSUPP
+    LIMITED = 1 << 5,   // ENOSPC
+    SETS = POINTS | CHECKS | CHANGES,
+    INSTRUCTS = SETS | NOT_LAYER,
+};
+static const struct {
+    unsigned request;
+    unsigned errors;
+} documented[] = {
+    {LCDCTL_IOC_GET_INFO, POINTS},
+    {LCDCTL_IOC_GET_SNAPSHOT, POINTS},
+    {LCDCTL_IOC_RESYNC, CHANGES},
+    {LCDCTL_IOC_REOPEN, 0},
+    {LCDCTL_IOC_CLEAR, INSTRUCTS},
+    {LCDCTL_IOC_HOME, INSTRUCTS},
+    {LCDCTL_IOC_ENTRY_MODE, INSTRUCTS},
+    {LCDCTL_IOC_DISPLAY_CONTROL, INSTRUCTS},
+    {LCDCTL_IOC_SHIFT, INSTRUCTS},
+    {LCDCTL_IOC_FUNCTION_SET, INSTRUCTS},
+    {LCDCTL_IOC_CGRAM_ADDRESS, INSTRUCTS},
+    {LCDCTL_IOC_DDRAM_ADDRESS, INSTRUCTS},
+    {LCDCTL_IOC_WRITE_DATA, INSTRUCTS},
+    {LCDCTL_IOC_READ_DATA, INSTRUCTS},
+    {LCDCTL_IOC_READ_STATUS, POINTS | CHECKS | NOT_LAYER},
+    {LCDCTL_IOC_RAW_INSTRUCTION, INSTRUCTS},
+    {LCDCTL_IOC_BATCH, INSTRUCTS},
+    {LCDCTL_IOC_GET_CURSOR, POINTS},
+    {LCDCTL_IOC_SET_CURSOR, SETS},
+    {LCDCTL_IOC_PUT_TEXT, SETS},
+    {LCDCTL_IOC_PUT_FRAME, SETS},
+    {LCDCTL_IOC_SET_WINDOW, SETS | NOT_LAYER},
+    {LCDCTL_IOC_DEFINE_GLYPH, SETS},
+    {LCDCTL_IOC_RELEASE_GLYPH, SETS},
+    {LCDCTL_IOC_MAKE_LAYER, SETS | NOT_LAYER | LIMITED},
+    {LCDCTL_IOC_SET_BACKLIGHT, SETS | OPTIONAL},
+    {LCDCTL_IOC_SET_CONTRAST, SETS | OPTIONAL},
+    {LCDCTL_IOC_SET_LIGHT, SETS | OPTIONAL},
+};
 
-    if (!error)
-        event = call;
-    else if (error == ENODEV)
+// An error of 0 is success, which an unknown request must not have.
+static bool is_documented(int fd, unsigned request, int error) {
+    for (size_t i = 0; i < sizeof documented / sizeof *documented; i++) {
+        if (documented[i].request != request)
+            continue;
+        const unsigned errors = documented[i].errors;
+        const bool forbidden = errors & CHANGES && (fcntl(fd, F_GETFL) & O_ACCMODE) == O_RDONLY;
+
+        return (!error && !forbidden) || (error == EBADF && forbidden) ||
+               (error == EFAULT && errors & POINTS) || (error == EINVAL && errors & CHECKS) ||
+               (error == EBUSY && errors & NOT_LAYER) || (error == ENOSPC && errors & LIMITED) ||
+               (error == EOPNOTSUPP && errors & OPTIONAL);
+    }
+    return error == ENOTTY;
+}
+
+// Counts a call's outcome. False means that the descriptor is dead.
+static int tally(enum event call, unsigned request, int error, bool expected) {
+    enum event event = !error ? call : error == EFAULT ? FAULTED : REFUSED;
+
+    if (error == ENODEV) {
         event = UNBOUND;
-    else if (error == EFAULT && call != SYNC)
-        event = FAULTED;
-    else if ((call == SYNC && error == EIO) || (call == LAYER && error == ENOSPC) ||
-             ((call == IOCTL || call == LAYER) &&
-              (error == EINVAL || error == ENOTTY || error == EOPNOTSUPP || error == EBADF ||
-               error == EBUSY)))
-        event = REFUSED;
-    else
-        fprintf(stderr, "crowd: one of the %s gave errno %d\n", event_names[call], error);
+    } else if (!expected) {
+        event = SURPRISE;
+        fprintf(stderr, "crowd: one of the %s (%#x) gave errno %d\n", event_names[call], request,
+                error);
+    }
     counts[event]++;
     return event != UNBOUND;
+}
+
+// The same for a read, a write or an fsync.
+static int note(enum event call, long result) {
+    const int error = result < 0 ? errno : 0;
+
+    return tally(call, 0, error, !error || error == (call == SYNC ? EIO : EFAULT));
 }
 
 static void* pointer(void) {
@@ -103,7 +165,13 @@ static int call_at_random(int fd) {
     // A wrong number, size or direction; the type stays ours.
     if (noise_below(&seed, 8) == 0)
         request ^= (1U << noise_below(&seed, 32)) & ~(_IOC_TYPEMASK << _IOC_TYPESHIFT);
-    return note(request == LCDCTL_IOC_MAKE_LAYER ? LAYER : IOCTL, ioctl(fd, request, pointer()));
+    const int result = ioctl(fd, request, pointer());
+    const int error = result < 0 ? errno : 0;
+
+    if (request == LCDCTL_IOC_REOPEN && !error)
+        close(result);
+    return tally(request == LCDCTL_IOC_MAKE_LAYER ? LAYER : IOCTL, request, error,
+                 is_documented(fd, request, error));
 }
 
 static int read_somewhere(int fd) {
