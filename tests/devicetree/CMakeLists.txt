@@ -7,5 +7,5 @@ add_custom_command(OUTPUT ${tree}
   VERBATIM)
 add_custom_target(devicetree_panels ALL DEPENDS ${tree})
 
-lcdctl_add_guest_test(devicetree KERNELS 6.12-arm64 OPTIONS --tree ${tree}
+lcdctl_add_guest_test(devicetree KERNELS 6.12-arm64 OPTIONS --tree ${tree} NEEDS devicetree_panels
   COMMAND sh ${CMAKE_CURRENT_SOURCE_DIR}/devicetree.sh)

@@ -5,6 +5,7 @@ lcdctl_add_host_test(python TIMEOUT 900 COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/inst
 if("guest" IN_LIST LCDCTL_TEST_KINDS)
   add_test(NAME guest.6.12.python
     COMMAND ${LCDCTL_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/boot.py $<TARGET_FILE_DIR:lcdctl>)
-  set_tests_properties(guest.6.12.python PROPERTIES LABELS "guest;kernel-6.12" SKIP_RETURN_CODE 77
+  set_tests_properties(guest.6.12.python PROPERTIES
+    LABELS "guest;kernel-6.12;needs-lcdctl" SKIP_RETURN_CODE 77
     ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/tools:${PROJECT_SOURCE_DIR}/tests/deploy)
 endif()

@@ -17,6 +17,8 @@ target_include_directories(sdk PRIVATE ${PROJECT_SOURCE_DIR}/sdk)
 set_target_properties(sdk PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 if(LCDCTL_BUILD_EXAMPLES)
   target_compile_definitions(sdk PRIVATE EXAMPLES_DIR="$<TARGET_FILE_DIR:lcdctl_example_hello>")
+  get_property(examples DIRECTORY ${PROJECT_SOURCE_DIR}/sdk/examples PROPERTY BUILDSYSTEM_TARGETS)
+  add_dependencies(sdk ${examples})
 endif()
 
 # Mainline's driver is not built for 6.1.
@@ -24,6 +26,6 @@ lcdctl_add_guest_test(sdk COMMAND sdk --gtest_filter=-Sim.*:KernelMainline.*
   KERNELS 6.1 SLOW_ON 6.1)
 lcdctl_add_guest_test(sdk COMMAND sdk --gtest_filter=-Sim.* KERNELS 6.12 debug SLOW_ON debug)
 
-lcdctl_add_host_test(sdk_outside SLOW TIMEOUT 600
+lcdctl_add_host_test(sdk_outside SLOW NEEDS lcdctl TIMEOUT 600
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/outside.sh ${CMAKE_CXX_COMPILER}
           $<$<BOOL:${LCDCTL_SANITIZE}>:-fsanitize=address,undefined>)

@@ -19,25 +19,30 @@ SETTINGS = {
     "LCDCTL_WERROR": "ON",
 }
 GUEST_TREE = BUILD / "guest"
+# Sanitizers would take most of the emulated processor.
+GUEST_SETTINGS = {**SETTINGS, "LCDCTL_SANITIZE": "OFF", "LCDCTL_TEST_KINDS": "guest"}
 
 
 def configure(tree: Path = TREE, settings: Mapping[str, str] = SETTINGS) -> Path:
     launcher = "ccache" if shutil.which("ccache") else ""
+    linker = "-fuse-ld=mold" if shutil.which("mold") else ""
     with locked(tree):
         run("cmake", "-S", SOURCE, "-B", tree, "-G", "Ninja",
-            f"-DCMAKE_CXX_COMPILER_LAUNCHER={launcher}",
+            *(f"-DCMAKE_{language}_COMPILER_LAUNCHER={launcher}" for language in ("C", "CXX")),
+            f"-DCMAKE_EXE_LINKER_FLAGS={linker}",
             *(f"-D{name}={value}" for name, value in settings.items()))
     return tree
 
 
-def targets(*names: str, tree: Path = TREE, settings: Mapping[str, str] = SETTINGS) -> Path:
-    """Builds the named targets, or all."""
-    configure(tree, settings)
+def make(tree: Path, *names: str) -> Path:
+    """Builds the named targets, or all, in a tree that is configured."""
     run("ninja", "-C", tree, f"-j{JOBS}", "--quiet", *names, progress="Building the programs")
     return tree
 
 
+def targets(*names: str, tree: Path = TREE, settings: Mapping[str, str] = SETTINGS) -> Path:
+    return make(configure(tree, settings), *names)
+
+
 def guest_targets(*names: str) -> Path:
-    """The same for guests, where sanitizers would take most of the emulated processor."""
-    return targets(*names, tree=GUEST_TREE,
-                   settings={**SETTINGS, "LCDCTL_SANITIZE": "OFF", "LCDCTL_TEST_KINDS": "guest"})
+    return targets(*names, tree=GUEST_TREE, settings=GUEST_SETTINGS)

@@ -61,6 +61,12 @@ def install(*packages: str) -> None:
         raise Failure("some packages that this needs are not installed")
 
 
+def package_lists(later: bool) -> list[str]:
+    """Every list, or without `later` those that a plain "./run test" needs."""
+    lists = sorted(path.name for path in (SOURCE / "tools/packages").glob("*.txt"))
+    return [name for name in lists if later or name not in ("cross.txt", "demo.txt", "fuzz.txt")]
+
+
 def run(*command: str | Path, cwd: Path | None = None, env: Mapping[str, str] | None = None,
         progress: str = "") -> str:
     """Returns all that a command prints. With `progress`, says that it is still at work."""

@@ -4,6 +4,7 @@
 import json
 import os
 import re
+import shlex
 import shutil
 import sys
 import time
@@ -21,6 +22,8 @@ Checks = Iterator[Callable[[], object]]
 
 # Each release of clang-format lays some code out differently.
 CLANG_FORMAT_VERSION = 14
+# Up to so many files of a unity build, clang-tidy is quicker on each than on the whole.
+TIDIED_ALONE = 2
 C_SUFFIXES = (".c", ".h", ".cpp", ".hpp")
 PYTHON_PATH = "tools:sdk/python:tests/deploy:tests/python"
 OTHER_SOURCES = (".cmake", ".dts", ".dtsi", ".py", ".sh", "CMakeLists.txt", "Kbuild")
@@ -34,6 +37,14 @@ def all_files() -> list[Path]:
         names = [str(path.relative_to(SOURCE)) for path in SOURCE.rglob("*")]
         names = [name for name in names if not re.search(r"^build|__pycache__|\.mod\.c$", name)]
     return sorted(Path(name) for name in names if (SOURCE / name).is_file())
+
+
+def changed_files(base: str) -> list[Path]:
+    """Those that are new, or differ from where this branch left `base`."""
+    git = ("git", "-c", f"safe.directory={SOURCE}")
+    names = run(*git, "diff", "-z", "--name-only", "--merge-base", base, "--", cwd=SOURCE)
+    names += run(*git, "ls-files", "-z", "--others", "--exclude-standard", cwd=SOURCE)
+    return sorted(set(all_files()) & set(map(Path, names.split("\0"))))
 
 
 def _head(file: Path) -> str:
@@ -98,7 +109,7 @@ def clang_tidy(files: list[Path]) -> Checks:
                if file.suffix in (".c", ".cpp") and not _is_kernel_code(file)]
     if sources:
         tree = build.configure()
-        compiled = {entry["file"] for entry in
+        compiled = {entry["file"]: entry["command"] for entry in
                     json.loads((tree / "compile_commands.json").read_text())}
         wanted = {str(SOURCE / file) for file in sources}
         tidy = ("clang-tidy", "--quiet", "--extra-arg=-Wno-everything")
@@ -106,9 +117,14 @@ def clang_tidy(files: list[Path]) -> Checks:
         for unit in sorted(compiled):
             # CMake compiles a target with UNITY_BUILD through a file that includes its sources.
             parts = Path(unit).read_text().split('"') if "/Unity/" in unit else [unit]
-            if wanted.intersection(parts):
-                elsewhere.difference_update(parts)
+            chosen = sorted(wanted.intersection(parts))
+            elsewhere.difference_update(parts)
+            if len(chosen) > TIDIED_ALONE:
                 yield _command(*tidy, "-p", tree, unit)
+            else:
+                command = shlex.split(compiled[unit])
+                for file in chosen:
+                    yield _command(*tidy, file, "--", *command[1:command.index("-o")])
         # The fuzzers and the outside programs are projects of their own.
         for unit in sorted(elsewhere):
             yield _command(*tidy, unit, "--", "-std=c++20", "-Icli", "-Ikernel",
@@ -154,6 +170,8 @@ LINTERS: dict[str, Callable[[list[Path]], Checks]] = {
     "shellcheck": shellcheck, "flake8": flake8, "mypy": mypy, "checkpatch": checkpatch,
     "sparse": sparse, "clang-tidy": clang_tidy,
 }
+SLOW = ["mypy", "checkpatch", "sparse", "clang-tidy"]
+QUICK = [name for name in LINTERS if name not in SLOW]
 
 
 def _complaint(check: Callable[[], object]) -> str:

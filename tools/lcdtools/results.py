@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: MIT
 """Counts single test cases in what GoogleTest, unittest and TAP scripts print."""
 
+import json
 import re
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -25,6 +26,14 @@ class Tally:
         self.passed += other.passed
         self.failed += other.failed
         self.skipped += other.skipped
+
+    def save(self, path: Path) -> None:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(json.dumps(asdict(self)))
+
+    @staticmethod
+    def load(path: Path) -> "Tally":
+        return Tally(**json.loads(path.read_text()))
 
     def report(self) -> int:
         """Prints the verdict, and returns it as an exit status."""
