@@ -6,7 +6,7 @@ if(NOT LCDCTL_DTC)
 endif()
 
 file(GLOB sources CONFIGURE_DEPENDS overlays/*.dts)
-file(GLOB includes CONFIGURE_DEPENDS include/*.dtsi)
+file(GLOB_RECURSE includes CONFIGURE_DEPENDS include/*.dtsi)
 foreach(source IN LISTS sources)
   get_filename_component(name ${source} NAME_WE)
   set(overlay ${CMAKE_CURRENT_BINARY_DIR}/${name}.dtbo)

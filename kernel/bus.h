@@ -12,6 +12,7 @@
 #include <linux/property.h>
 
 #include "core/chip/bus_ops.h"
+#include "core/chip/setting_table.h"
 #include "core/chip/spec.h"
 
 struct lcdctl_panel;
@@ -74,17 +75,13 @@ struct lcdctl_bus {
  */
 int lcdctl_describe(struct device *dev, enum lcdctl_wiring wiring, struct lcd_spec *spec);
 
-/**
- * lcdctl_read_number() - read an optional property of one cell
- * @dev: the device being probed
- * @name: the property
- * @low: its least value
- * @high: its greatest
- * @value: left alone if the property is absent
- *
- * Return: 0, or -EINVAL after a log line that names the property.
+/*
+ * These read a row of data/settings.toml, once lcdctl_describe() has checked it.
+ * A number that is not given reads as @absent, and a text as NULL.
  */
-int lcdctl_read_number(struct device *dev, const char *name, u32 low, u32 high, u32 *value);
+u32 lcdctl_setting_number(struct device *dev, enum lcd_setting_id id, u32 absent);
+const char *lcdctl_setting_text(struct device *dev, enum lcd_setting_id id);
+bool lcdctl_setting_is_given(struct device *dev, enum lcd_setting_id id);
 
 /**
  * lcdctl_list_words() - write "a, b or c", for a message

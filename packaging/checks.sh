@@ -2,61 +2,43 @@
 # shellcheck shell=sh disable=SC2154
 # What the installer works out before it changes anything. Needs common.sh.
 
-# Prints "NAME = TARGETS" for each parameter of an overlay, from its source: dtc may be missing.
+# Prints "NAME KIND ALLOWED..." for each parameter of the overlay $1.
 overlay_parameters() {
-	sed -n 's|^/include/ "\(.*\)"$|\1|p' "$1" | while read -r include; do
-		[ -f "$root/dts/include/$include" ] || include=../overlays/$include
-		overlay_parameters "$root/dts/include/$include"
-	done
-	sed -n '/__overrides__/,/};/s/^\t\t\([a-z0-9_-]* = \)/\1/p' "$1"
+	overlay=" $1 " awk -F '\t' 'index(" " $4 " ", ENVIRON["overlay"]) { print $1, $2, $3 }' \
+		"$root/packaging/overlay-parameters.tsv"
 }
 
-# Prints what the binding allows the property $1: its names, or "from LEAST to MOST".
-schema_of() {
-	key="$1:" awk '
-		/^  [^ ]/ { inside = $1 == ENVIRON["key"] }
-		!inside { next }
-		sub(/.* enum: \[/, "") { gsub(/[],]/, ""); print }
-		sub(/.* minimum: /, "") { least = $0 }
-		/ const: 0$/ { zero = "; or 0" }
-		sub(/.* maximum: /, "") { most = $0 }
-		END { if (most) print "from", least + 0, "to", most, zero }
-	' "$root/dts/bindings/lcdctl,hd44780.yaml"
-}
-
-boards_of() {
-	chip=$(echo "$1" | sed 's/^lcdctl-//; s/^i2c.*/pcf8574/' | tr '[:lower:]' '[:upper:]')
-	sed -n "s/.*LCDCTL_WIRING_$chip, \"\([^\"]*\)\".*/\1/p" "$root/kernel/core/chip/boards.c" | xargs
-}
-
+# check_number SETTING [LEAST MOST [0]]
 check_number() {
 	printf '%s\n' "$1" | grep -qiE '^[^=]*=(0x[0-9a-f]{1,8}|0|[1-9][0-9]{0,8})$' ||
 		fail "$1: this takes a number, such as 20 or 0x3f" 2
 	case $1 in
 	addr=2[0-7]) fail "$1 is decimal, and i2cdetect prints hex: write addr=0x${1#*=}" 2 ;;
-	addr=*) set -- "$1" "from 8 to 119 " ;;
 	esac
-	echo "$((${1#*=})) $2" | awk '{ exit !(NF < 5 || $1 >= $3 && $1 <= $5 || $1 == 0 && NF > 5) }' ||
-		fail "$1: this takes a number $(echo "$2" | sed 's/ ;/,/; s/ $//')" 2
+	number=$((${1#*=}))
+	[ $# -lt 3 ] || [ "$number" = "${4:-}" ] || [ $((number >= $2 && number <= $3)) = 1 ] ||
+		fail "$1: this takes a number from $2 to $3${4:+, or 0}" 2
 }
 
-# check_setting OVERLAY SETTING TARGETS
+# check_word SETTING VALUE WORD...
+check_word() {
+	given=$1 value=$2
+	shift 2
+	printf '%s\n' "$@" | grep -qxF -- "$value" || fail "$given: this takes one of: $*" 2
+}
+
+# check_setting SETTING KIND ALLOWED...
 check_setting() {
-	allowed=$(schema_of "$(echo "$3" | sed -n 's/.*"\([^":?=]*\)[^"]*";$/\1/p' | head -n 1)")
-	case $2:$3 in
-	board*) allowed=$(boards_of "$1") ;;
-	*_active_low* | *\?\"\;)
-		allowed="on off yes no y n true false 1 0"
-		[ "$2" != "${2%%=*}" ] || return 0
-		set -- "$1" "${2%%=*}=$(printf %s "${2#*=}" | tr '[:upper:]' '[:lower:]')"
-		;;
-	*:[0-9]\"* | *:[0-9][0-9]\"*)
-		check_number "$2" "$allowed"
-		return
+	given=$1 kind=$2
+	shift 2
+	case $kind:$given in
+	number:*) check_number "$given" "$@" ;;
+	word:*) check_word "$given" "${given#*=}" "$@" ;;
+	flag:*=*)
+		check_word "$given" "$(printf %s "${given#*=}" | tr '[:upper:]' '[:lower:]')" \
+			on off yes no y n true false 1 0
 		;;
 	esac
-	[ -z "$allowed" ] || echo "$allowed" | tr ' ' '\n' | grep -qxF -- "${2#*=}" ||
-		fail "$2: this takes one of: $allowed" 2
 }
 
 # The firmware passes over a wrong name or number in silence, and the panel stays blank.
@@ -65,21 +47,22 @@ check_overlay() (
 	*[[:cntrl:]]*) fail "--overlay holds a control character" 2 ;;
 	esac
 	name=${1%%,*}
-	source=$root/dts/overlays/$name.dts
-	if [ "$name" != "${name##*/}" ] || [ ! -f "$source" ]; then
+	if [ "$name" != "${name##*/}" ] || [ ! -f "$root/dts/overlays/$name.dts" ]; then
 		fail "there is no overlay \"$name\"; there are: $(
 			basename -s .dts "$root"/dts/overlays/*.dts | xargs)" 2
 	fi
-	known=$(overlay_parameters "$source")
+	known=$(overlay_parameters "$name")
 	set -f
 	IFS=,
 	for setting in ${1#"$name"}; do
+		IFS=" "
 		[ -n "$setting" ] || continue
 		[ ${#setting} -le 90 ] || fail "too long for a line of config.txt: $setting" 2
-		targets=$(echo "$known" | key=${setting%%=*} awk '$1 == ENVIRON["key"]')
-		[ -n "$targets" ] || fail "$name has no parameter \"${setting%%=*}\"; it has: $(
+		rule=$(echo "$known" | key=${setting%%=*} awk '$1 == ENVIRON["key"]')
+		[ -n "$rule" ] || fail "$name has no parameter \"${setting%%=*}\"; it has: $(
 			echo "$known" | cut -d ' ' -f 1 | sort -u | xargs)" 2
-		check_setting "$name" "$setting" "$targets"
+		# shellcheck disable=SC2086
+		check_setting "$setting" ${rule#* }
 	done
 )
 

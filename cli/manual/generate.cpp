@@ -5,6 +5,7 @@
 #include "os/strings.hpp"
 #include "program/failure.hpp"
 #include "program/output.hpp"
+#include "setup/description.hpp"
 
 #include <functional>
 
@@ -60,6 +61,16 @@ std::string markdown_options(const std::vector<Option>& options) {
     return out;
 }
 
+/// A panel's settings have a page of their own.
+std::string markdown_options(const Command& command) {
+    auto options = command.options;
+    const auto settings = std::erase_if(options, [&](const Option& option) {
+        return command.name == "attach" && is_setting_name(option.name);
+    });
+    return markdown_options(options) +
+           (settings != 0 ? "\nEach [setting](settings.md) is an option too.\n" : "");
+}
+
 std::string reference() {
     std::string out = "\n## Commands\n\n| Command | Does |\n|---|---|\n";
     std::vector<std::string> plain;
@@ -73,7 +84,7 @@ std::string reference() {
            " also take these:\n" + markdown_options(drawing_options());
     for (const auto& command : commands())
         out += "\n### " + command.name + "\n\n`lcdctl " + command.synopsis() + "`\n\n" +
-               wrap(prose(command.description), 0, 100) + '\n' + markdown_options(command.options) +
+               wrap(prose(command.description), 0, 100) + '\n' + markdown_options(command) +
                "\n```sh\n" + join(command.examples, "\n") + "\n```\n";
     return out + '\n';
 }

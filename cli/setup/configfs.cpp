@@ -4,9 +4,11 @@
 #include "os/strings.hpp"
 #include "setup/buses.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <fcntl.h>
+#include <lcdctl/panels.hpp>
 #include <spawn.h>
 #include <sys/file.h>
 #include <sys/mount.h>
@@ -27,12 +29,23 @@ bool is_setting(const std::string& file) {
     return file != "live" && file != "node" && file != "error";
 }
 
+/// What to do about a panel whose settings each had the right form.
+std::string cure_for(const Description& panel) {
+    const auto* bus = panel.find("i2c-bus");
+    const auto* wiring = panel.find("wiring");
+    const auto* board = panel.find("board");
+    if (bus != nullptr && !bus_number(bus->value))
+        return how_to_find_a_bus();
+    if (wiring != nullptr && board != nullptr &&
+        std::ranges::count(boards(wiring->value), board->value, &Board::name) == 0)
+        return "'lcdctl attach --board help' lists the boards";
+    return "check the settings against 'lcdctl attach --list' and --help";
+}
+
 std::string bring_to_life(const Description& panel) {
     const auto home = directory(panel.name) + '/';
     const auto cause = [&](const std::string& subject, int error) {
-        auto complaint = read_value(home + "error");
-        if (complaint.starts_with("lcdctl,"))
-            complaint.erase(0, complaint.find(',') + 1);
+        const auto complaint = read_value(home + "error");
         return complaint.empty() ? subject + ": " + reason(error) : complaint;
     };
     for (const auto& [key, value, line] : panel.settings) {
@@ -44,15 +57,9 @@ std::string bring_to_life(const Description& panel) {
         if (error != 0)
             throw Refusal(cause(key, error) + "; correct " + quote(value), line, false);
     }
-    if (const int error = write_value(home + "live", "1"); error != 0) {
-        const auto why = cause("the driver refused the panel", error);
-        throw Refusal(why + "; " +
-                          (why.starts_with("i2c-bus: there is no") ? how_to_find_a_bus()
-                           : why.starts_with("board:")
-                               ? "'lcdctl attach --board help' lists the boards"
-                               : "check the settings against 'lcdctl attach --list' and --help"),
+    if (const int error = write_value(home + "live", "1"); error != 0)
+        throw Refusal(cause("the driver refused the panel", error) + "; " + cure_for(panel),
                       panel.line, true);
-    }
     return read_value(home + "node");
 }
 

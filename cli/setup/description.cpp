@@ -12,6 +12,29 @@
 namespace lcdctl::cli {
 namespace {
 
+enum class Form { flag, number, numbers, name, text, pin, pins, gpio, gpios, address, wiring };
+
+struct SettingRow {
+    Form form;
+    std::string name;
+    std::string value; ///< as in an Option
+    std::string help;
+    std::string needed_by; ///< wirings, with spaces between
+    bool is_option;
+};
+
+const std::vector<SettingRow>& setting_rows() {
+    static const std::vector<SettingRow> rows{
+#include "setup/setting_rows.inc"
+    };
+    return rows;
+}
+
+bool has_form(std::string_view key, std::initializer_list<Form> forms) {
+    const auto row = std::ranges::find(setting_rows(), key, &SettingRow::name);
+    return row != setting_rows().end() && std::ranges::count(forms, row->form) != 0;
+}
+
 std::string value_of(const Description& panel, std::string_view key) {
     const auto* setting = panel.find(key);
     return setting != nullptr ? setting->value : "";
@@ -105,13 +128,10 @@ void add_size(Description& panel, const std::string& size) {
 
 void require_place(const Description& panel) {
     const auto wiring = value_of(panel, "wiring");
-    if (wiring == "ftdi" || wiring == "auto")
-        return;
-    const auto needed = wiring == "gpio" ? std::vector{"data-gpios", "rs-gpios", "enable-gpios"}
-                                         : std::vector{"i2c-bus"};
-    for (const char* key : needed) {
-        if (panel.find(key) == nullptr)
-            throw UsageError(wiring + " needs --" + key +
+    for (const auto& row : setting_rows()) {
+        const auto needed_by = split(row.needed_by, " ");
+        if (std::ranges::count(needed_by, wiring) != 0 && panel.find(row.name) == nullptr)
+            throw UsageError(wiring + " needs --" + row.name +
                              "; 'lcdctl attach --list' shows the buses and the chips");
     }
 }
@@ -124,47 +144,21 @@ const std::vector<std::string>& wirings() {
 }
 
 const std::vector<Option>& panel_options() {
-    static const std::vector<Option> options{
-        {"size", "COLUMNSxROWS", "The default is 16x2", 's'},
-        {"index", "N", "The N of /dev/lcdN, 0 to 63; the default is the first that is free"},
-        {"rom", join(rom_names(), "|"), "The character ROM; 'lcdctl doctor' tells which"},
-        {"row-layout", "split|linear", "Of a panel with one row; a 16x1 is split by default"},
-        {"font", "5x8|5x10", "5x10 needs one linear row"},
-        {"controller", join(controller_names(), "|"), "Sets the timing"},
-        {"exec-time-us", "N", "The time for an instruction or a character"},
-        {"clear-time-us", "N", "The time for Clear and Home"},
-        {"enable-cycle-ns", "N", "The time from one pulse on E to the next"},
-        {"power-on-delay-ms", "N", "The wait before the first instruction"},
-        {"repair-period-ms", "N", "How often the glass is repaired; 0 is never"},
-        {"boot-message", "TEXT", "What the panel shows first"},
-        {"shutdown-message", "TEXT", "What it is left with at a halt or a power-off"},
-        {"reboot-message", "TEXT", "What it is left with at a reboot"},
-        {"shutdown-backlight-off", "", "Turn the backlight off at a halt or a power-off"},
-        {"charlcd-compat", "", "Also be /dev/lcd, in the dialect of mainline's driver"},
-        {"gpio-chip", "LABEL", "GPIO: the chip of the lines that are bare numbers; or gpiochipN"},
-        {"data-gpios", "LINES", "GPIO: D4 to D7, or D0 to D7"},
-        {"rs-gpios", "LINE", "GPIO: RS"},
-        {"enable-gpios", "LINES", "GPIO: E, or both of a 40x4"},
-        {"rw-gpios", "LINE", "GPIO: R/W, which is held low"},
-        {"backlight-gpios", "LINE", "GPIO: the backlight"},
-        {"read-enable", "", "GPIO: read the busy flag. A 5 V panel can then destroy a 3.3 V pin"},
-        {"i2c-bus", "BUS", "I2C: the bus's number, or its name, which outlasts renumbering", 'b'},
-        {"address", "ADDRESS", "I2C: the default is 0x27, 0x20 or 0x3e, by wiring"},
-        {"bus-frequency", "HZ", "I2C: the bus is no faster than this"},
-        {"contrast", "LEVEL", "ST7032: 0 to 63"},
-        {"supply-5v", "", "ST7032: leave the booster off"},
-        {"usb-serial", "SERIAL", "FTDI: the adapter's serial number"},
-        {"usb-port", "PORT", "FTDI: where it is plugged in, such as 1-1.2"},
-        {"board", "NAME", "A known pin map or RGB module, such as mjkdz; 'help' lists them"},
-        {"buttons", "", "MCP23017: the five buttons of the RGB plate, as an input device"},
-        {"data-pins", "PINS", "Expanders and FTDI: the port bits of D4 to D7"},
-        {"rs-pin", "PIN", "Expanders and FTDI: that of RS"},
-        {"rw-pin", "PIN", "Expanders and FTDI: that of R/W"},
-        {"enable-pins", "PINS", "Expanders and FTDI: that of E, or both of a 40x4"},
-        {"backlight-pins", "PINS", "Expanders and FTDI: that of the backlight, or three for RGB"},
-        {"backlight-active-low", "", "Expanders and FTDI: a low level lights it"},
-    };
+    static const std::vector<Option> options = [] {
+        std::vector<Option> all{
+            {"size", "COLUMNSxROWS", "The default is 16x2", 's'},
+            {"gpio-chip", "LABEL", "The chip of the lines that are bare numbers; or gpiochipN"}};
+        for (const auto& row : setting_rows()) {
+            if (row.is_option)
+                all.push_back({row.name, row.value, row.help, row.name == "i2c-bus" ? 'b' : '\0'});
+        }
+        return all;
+    }();
     return options;
+}
+
+bool is_setting_name(std::string_view name) {
+    return std::ranges::count(setting_rows(), name, &SettingRow::name) != 0;
 }
 
 Description describe_panel(const Arguments& arguments) {
@@ -188,7 +182,7 @@ Description describe_panel(const Arguments& arguments) {
             panel.settings.push_back({key, std::to_string(arguments.integer(key, 0, 63, 0))});
         else if (key == "address")
             panel.settings.push_back({key, i2c_address(arguments.text(key))});
-        else if (option.value.starts_with("LINE"))
+        else if (has_form(key, {Form::gpio, Form::gpios}))
             panel.settings.push_back({key, gpio_lines(arguments, key)});
         else
             panel.settings.push_back({key, option.value.empty() ? "1" : arguments.text(key)});
@@ -215,7 +209,7 @@ std::string attach_line(const Description& panel) {
 }
 
 bool is_pin_setting(const Setting& setting) {
-    return setting.key.find("-pin") != std::string::npos || setting.key == "backlight-active-low";
+    return has_form(setting.key, {Form::pin, Form::pins}) || setting.key == "backlight-active-low";
 }
 
 void normalise(Description& panel) {
@@ -228,7 +222,7 @@ void normalise(Description& panel) {
                 continue;
             if (!option.choices().empty())
                 setting.value = word;
-            else if (option.value == "PINS" || option.value == "LINES")
+            else if (has_form(setting.key, {Form::numbers, Form::pins, Form::gpios}))
                 setting.value = join(split(setting.value, ", \t"), " ");
             else if (option.value.empty() && (word == "yes" || word == "true" || word == "on"))
                 setting.value = "1";

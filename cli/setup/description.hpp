@@ -12,6 +12,9 @@ const std::vector<std::string>& wirings();
 /// Each is named as its file in configfs, but for --size and --gpio-chip.
 const std::vector<Option>& panel_options();
 
+/// Whether data/settings.toml has a row of that name.
+bool is_setting_name(std::string_view name);
+
 /// The name is left empty unless --name gives it.
 Description describe_panel(const Arguments& arguments);
 

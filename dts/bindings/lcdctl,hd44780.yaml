@@ -14,18 +14,11 @@ description:
   an I2C port expander, or with a controller that speaks I2C itself. An alias
   lcdN makes it /dev/lcdN.
 
+# From here, tools/settings/generate.py writes the settings.
 properties:
   compatible:
-    enum:
-      - lcdctl,hd44780
-      - lcdctl,hd44780-pcf8574
-      - lcdctl,hd44780-mcp23008
-      - lcdctl,hd44780-mcp23017
-      - lcdctl,aip31068
-      - lcdctl,st7032
-
-  reg:
-    maxItems: 1
+    enum: ["lcdctl,hd44780", "lcdctl,hd44780-pcf8574", "lcdctl,hd44780-mcp23008",
+      "lcdctl,hd44780-mcp23017", "lcdctl,aip31068", "lcdctl,st7032"]
 
   display-width-chars:
     description: Columns.
@@ -42,37 +35,35 @@ properties:
     default: 2
 
   lcdctl,index:
-    description: The N of /dev/lcdN. It takes precedence over an alias.
+    description: The N of /dev/lcdN.
     $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 0
     maximum: 63
 
   lcdctl,rom:
-    description: The controller's character set; ascii trusts only what all share.
+    description: The character ROM, which 'lcdctl doctor' helps to tell.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [a00, a02, st7066-0b, cyrillic, ascii]
-    default: a00
 
   lcdctl,row-layout:
-    description:
-      Whether the controller sees a single row as two half lines or as one. A
-      16x1 with the 5x8 font is split by default, and any other is linear.
+    description: Whether a single row is two half lines to the controller.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [split, linear]
 
   lcdctl,font:
-    description: The dots of a cell. 5x10 needs one linear row.
+    description: The dots of a cell; 5x10 needs one linear row.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [5x8, 5x10]
     default: 5x8
 
   lcdctl,controller:
-    description: Selects the start-up sequence and the default timing.
+    description: Selects the start-up sequence, and the defaults of the four times.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [hd44780, st7066u, splc780d, ks0066u, slow, ws0010]
     default: hd44780
 
   lcdctl,exec-time-us:
-    description: The time of an ordinary instruction or a data write.
+    description: The time of an instruction or a character.
     minimum: 1
     maximum: 10000
 
@@ -82,40 +73,45 @@ properties:
     maximum: 50000
 
   lcdctl,enable-cycle-ns:
-    description: The time from one rise of E to the next.
+    description: The time from one pulse on E to the next.
     minimum: 500
     maximum: 20000
 
   lcdctl,power-on-delay-ms:
     description: The wait before the first instruction.
+    minimum: 0
     maximum: 2000
 
   lcdctl,repair-period-ms:
-    description: How often the glass is rewritten against noise; 0 is never.
+    description: How often the panel is rewritten against noise; 0 is never.
     oneOf:
       - const: 0
       - minimum: 100
         maximum: 3600000
 
   lcdctl,boot-message:
-    description: Text to show from the start, as if written to the device.
+    description: What the panel shows first.
     $ref: /schemas/types.yaml#/definitions/string
 
   lcdctl,shutdown-message:
-    description: Text that is left on the glass at a halt or a power-off.
+    description: What it is left with at a halt or a power-off.
     $ref: /schemas/types.yaml#/definitions/string
 
   lcdctl,reboot-message:
-    description: Text that is left on the glass at a reboot.
+    description: What it is left with at a reboot.
     $ref: /schemas/types.yaml#/definitions/string
 
   lcdctl,shutdown-backlight-off:
-    description: The backlight goes off at a halt or a power-off.
+    description: Turn the backlight off at a halt or a power-off.
     type: boolean
 
   lcdctl,charlcd-compat:
-    description: The panel is also /dev/lcd, in the dialect of mainline's charlcd.
+    description: Also be /dev/lcd, in the dialect of mainline's driver.
     type: boolean
+
+  pwms:
+    description: Dims a single backlight; only in a device tree.
+    maxItems: 1
 
   data-gpios:
     description: D4 to D7, or D0 to D7.
@@ -126,104 +122,91 @@ properties:
         maxItems: 8
 
   rs-gpios:
-    description: Register select.
+    description: RS.
     maxItems: 1
 
   enable-gpios:
-    description: E, and on a panel with two controllers the lower half's E.
+    description: E, or both of a 40x4.
     minItems: 1
     maxItems: 2
 
   rw-gpios:
-    description: R/W, which is held low unless lcdctl,read-enable is set.
+    description: R/W, if it is not grounded.
     maxItems: 1
 
   backlight-gpios:
-    description: Active when the backlight is lit.
-    maxItems: 1
-
-  pwms:
-    description: Dims the backlight, if there is only one. Its switch, if any, works too.
-    maxItems: 1
-
-  lcdctl,buttons:
-    description: Select, Right, Down, Up and Left are between pins 0 to 4 and ground.
-    type: boolean
+    description: The backlight, or red, green and blue.
+    oneOf:
+      - minItems: 1
+        maxItems: 1
+      - minItems: 3
+        maxItems: 3
 
   lcdctl,read-enable:
-    description:
-      The busy flag may be read. The panel then drives the data lines, at its
-      own supply voltage.
+    description: Read the panel, through rw-gpios. A 5 V panel can then destroy a 3.3 V pin.
     type: boolean
 
+  reg:
+    description: The chip's address.
+    maxItems: 1
+
   lcdctl,bus-frequency:
-    description:
-      The I2C clock in hertz, by which bytes are paced. The default is the
-      nearest ancestor's clock-frequency, else 400 kHz.
+    description: The hertz by which bytes are paced; it does not set the clock.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1000
     maximum: 3400000
 
-  lcdctl,board:
-    description: A known pin map, which the pin properties then amend; or an RGB module.
-    $ref: /schemas/types.yaml#/definitions/string
-
-  lcdctl,data-pins:
-    description: The port bits of D4 to D7. An MCP23017's port B is 8 to 15.
-    $ref: /schemas/types.yaml#/definitions/uint32-array
-    minItems: 4
-    maxItems: 4
-    items:
-      maximum: 15
-
-  lcdctl,rs-pin:
-    description: The port bit of RS.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 15
-
-  lcdctl,rw-pin:
-    description: The port bit of R/W, which is held low.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 15
-
-  lcdctl,enable-pins:
-    description: The port bit of each controller's E.
-    $ref: /schemas/types.yaml#/definitions/uint32-array
-    minItems: 1
-    maxItems: 2
-    items:
-      maximum: 15
-
-  lcdctl,backlight-pins:
-    description: The port bit of the backlight, or those of red, green and blue.
-    $ref: /schemas/types.yaml#/definitions/uint32-array
-    oneOf:
-      - items:
-          - maximum: 15
-      - items:
-          - maximum: 15
-          - maximum: 15
-          - maximum: 15
-
-  lcdctl,backlight-active-low:
-    description: A low port bit lights the backlight.
-    type: boolean
-
   lcdctl,contrast:
     description: The contrast at the start.
     $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 0
     maximum: 63
     default: 35
 
   lcdctl,supply-5v:
-    description: The supply is 5 V, so the voltage booster stays off.
+    description: Leave the voltage booster off.
     type: boolean
 
-required:
-  - compatible
+  lcdctl,board:
+    description: A pin map or an RGB module, from 'lcdctl attach --board help'.
+    $ref: /schemas/types.yaml#/definitions/string
 
-dependencies:
-  lcdctl,read-enable: [rw-gpios]
+  lcdctl,buttons:
+    description: Pins 0 to 4 are the RGB plate's buttons.
+    type: boolean
+
+  lcdctl,data-pins:
+    description: The port bits of D4 to D7.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 4
+    maxItems: 4
+
+  lcdctl,rs-pin:
+    description: The port bit of RS.
+    $ref: /schemas/types.yaml#/definitions/uint32
+
+  lcdctl,rw-pin:
+    description: The port bit of R/W.
+    $ref: /schemas/types.yaml#/definitions/uint32
+
+  lcdctl,enable-pins:
+    description: The port bit of E, or both of a 40x4.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 2
+
+  lcdctl,backlight-pins:
+    description: The port bit of the backlight, or of red, green and blue.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    oneOf:
+      - minItems: 1
+        maxItems: 1
+      - minItems: 3
+        maxItems: 3
+
+  lcdctl,backlight-active-low:
+    description: A low port bit lights the backlight.
+    type: boolean
 
 allOf:
   - if:
@@ -234,45 +217,17 @@ allOf:
       properties:
         reg: false
         lcdctl,bus-frequency: false
-      required:
-        - data-gpios
-        - rs-gpios
-        - enable-gpios
-    else:
-      properties:
-        data-gpios: false
-        rs-gpios: false
-        enable-gpios: false
-        rw-gpios: false
-        backlight-gpios: false
-      required:
-        - reg
-
-  - if:
-      properties:
-        compatible:
-          enum:
-            - lcdctl,hd44780
-            - lcdctl,aip31068
-            - lcdctl,st7032
-    then:
-      properties:
+        lcdctl,contrast: false
+        lcdctl,supply-5v: false
+        lcdctl,board: false
+        lcdctl,buttons: false
         lcdctl,data-pins: false
         lcdctl,rs-pin: false
         lcdctl,rw-pin: false
         lcdctl,enable-pins: false
         lcdctl,backlight-pins: false
         lcdctl,backlight-active-low: false
-
-  - if:
-      properties:
-        compatible:
-          enum:
-            - lcdctl,aip31068
-            - lcdctl,st7032
-    then:
-      properties:
-        lcdctl,controller: false
+      required: [data-gpios, rs-gpios, enable-gpios]
 
   - if:
       properties:
@@ -280,20 +235,25 @@ allOf:
           const: lcdctl,hd44780-pcf8574
     then:
       properties:
+        data-gpios: false
+        rs-gpios: false
+        enable-gpios: false
+        rw-gpios: false
+        backlight-gpios: false
+        lcdctl,read-enable: false
+        lcdctl,contrast: false
+        lcdctl,supply-5v: false
         lcdctl,board:
-          enum:
-            - common
-            - ywrobot
-            - dfrobot
-            - sainsmart
-            - funduino
-            - sunrom
-            - sydz
-            - sy1622
-            - lcm1602
-            - mjkdz
-            - gy-i2clcd
-            - lcdxio
+          enum: [common, ywrobot, dfrobot, sainsmart, funduino, sunrom, sydz, sy1622, lcm1602,
+            mjkdz, gy-i2clcd, lcdxio]
+        lcdctl,buttons: false
+      patternProperties:
+        '-pin$':
+          maximum: 7
+        '-pins$':
+          items:
+            maximum: 7
+      required: [reg]
 
   - if:
       properties:
@@ -301,13 +261,24 @@ allOf:
           const: lcdctl,hd44780-mcp23008
     then:
       properties:
+        data-gpios: false
+        rs-gpios: false
+        enable-gpios: false
+        rw-gpios: false
+        backlight-gpios: false
+        lcdctl,read-enable: false
+        lcdctl,contrast: false
+        lcdctl,supply-5v: false
         lcdctl,board:
-          enum:
-            - adafruit
-            - widehk
-            - jeelabs
-            - elecfreaks
-            - mlt
+          enum: [adafruit, widehk, jeelabs, elecfreaks, mlt]
+        lcdctl,buttons: false
+      patternProperties:
+        '-pin$':
+          maximum: 7
+        '-pins$':
+          items:
+            maximum: 7
+      required: [reg]
 
   - if:
       properties:
@@ -315,12 +286,23 @@ allOf:
           const: lcdctl,hd44780-mcp23017
     then:
       properties:
+        data-gpios: false
+        rs-gpios: false
+        enable-gpios: false
+        rw-gpios: false
+        backlight-gpios: false
+        lcdctl,read-enable: false
+        lcdctl,contrast: false
+        lcdctl,supply-5v: false
         lcdctl,board:
-          enum:
-            - adafruit-rgb
-    else:
-      properties:
-        lcdctl,buttons: false
+          enum: [adafruit-rgb]
+      patternProperties:
+        '-pin$':
+          maximum: 15
+        '-pins$':
+          items:
+            maximum: 15
+      required: [reg]
 
   - if:
       properties:
@@ -328,49 +310,50 @@ allOf:
           const: lcdctl,aip31068
     then:
       properties:
-        lcdctl,board:
-          enum:
-            - grove-rgb
-            - grove-rgb-v5
-            - waveshare-rgb
-            - dfrobot-rgb
-            - dfrobot-rgb-30
-            - dfrobot-rgb-6b
-            - dfrobot-rgb-2d
-
-  - if:
-      properties:
-        compatible:
-          enum:
-            - lcdctl,hd44780
-            - lcdctl,st7032
-    then:
-      properties:
-        lcdctl,board: false
-
-  - if:
-      properties:
-        compatible:
-          enum:
-            - lcdctl,hd44780-pcf8574
-            - lcdctl,hd44780-mcp23008
-    then:
-      patternProperties:
-        '-pin$':
-          maximum: 7
-        '-pins$':
-          items:
-            maximum: 7
-
-  - if:
-      not:
-        properties:
-          compatible:
-            const: lcdctl,st7032
-    then:
-      properties:
+        lcdctl,controller: false
+        data-gpios: false
+        rs-gpios: false
+        enable-gpios: false
+        rw-gpios: false
+        backlight-gpios: false
+        lcdctl,read-enable: false
         lcdctl,contrast: false
         lcdctl,supply-5v: false
+        lcdctl,board:
+          enum: [grove-rgb, grove-rgb-v5, waveshare-rgb, dfrobot-rgb, dfrobot-rgb-30,
+            dfrobot-rgb-6b, dfrobot-rgb-2d]
+        lcdctl,buttons: false
+        lcdctl,data-pins: false
+        lcdctl,rs-pin: false
+        lcdctl,rw-pin: false
+        lcdctl,enable-pins: false
+        lcdctl,backlight-pins: false
+        lcdctl,backlight-active-low: false
+      required: [reg]
+
+  - if:
+      properties:
+        compatible:
+          const: lcdctl,st7032
+    then:
+      properties:
+        lcdctl,controller: false
+        data-gpios: false
+        rs-gpios: false
+        enable-gpios: false
+        rw-gpios: false
+        backlight-gpios: false
+        lcdctl,read-enable: false
+        lcdctl,board: false
+        lcdctl,buttons: false
+        lcdctl,data-pins: false
+        lcdctl,rs-pin: false
+        lcdctl,rw-pin: false
+        lcdctl,enable-pins: false
+        lcdctl,backlight-pins: false
+        lcdctl,backlight-active-low: false
+      required: [reg]
+# To here.
 
   - if:
       anyOf:
@@ -387,6 +370,12 @@ allOf:
           const: 1
       required:
         - display-height-chars
+
+required:
+  - compatible
+
+dependencies:
+  lcdctl,read-enable: [rw-gpios]
 
 additionalProperties: false
 

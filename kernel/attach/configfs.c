@@ -36,7 +36,7 @@ static void unlock_attachment(struct config_item *item)
 	mutex_unlock(&to_panel(item)->lock);
 }
 
-static ssize_t show_setting(struct config_item *item, enum attach_setting_id id, char *page)
+static ssize_t show_setting(struct config_item *item, enum lcd_setting_id id, char *page)
 {
 	const struct attach_value *value = lock_attachment(item)->value[id];
 	ssize_t length = scnprintf(page, PAGE_SIZE, "%s\n", value ? value->text : "");
@@ -45,7 +45,7 @@ static ssize_t show_setting(struct config_item *item, enum attach_setting_id id,
 	return length;
 }
 
-static ssize_t store_setting(struct config_item *item, enum attach_setting_id id, const char *page,
+static ssize_t store_setting(struct config_item *item, enum lcd_setting_id id, const char *page,
 			     size_t count)
 {
 	struct attachment *attachment = lock_attachment(item);
@@ -73,7 +73,7 @@ static ssize_t store_##id(struct config_item *item, const char *page, size_t cou
 	return store_setting(item, SETTING_##id, page, count); \
 }
 
-ATTACH_SETTINGS(SETTING_METHODS)
+LCD_SETTING_ROWS(SETTING_METHODS)
 /* clang-format on */
 
 static ssize_t panel_live_show(struct config_item *item, char *page)
@@ -135,7 +135,7 @@ static struct configfs_attribute *panel_files[] = {
 	&panel_attr_live,
 	&panel_attr_node,
 	&panel_attr_error,
-	ATTACH_SETTINGS(SETTING_FILE)
+	LCD_SETTING_ROWS(SETTING_FILE)
 	NULL
 };
 

@@ -21,11 +21,11 @@ static bool on_i2c(const struct attachment *attachment)
 	return IS_ENABLED(CONFIG_I2C) && lcd_wiring_at(wiring_of(attachment))->link == LCD_LINK_I2C;
 }
 
-static bool is_set(const struct attachment *attachment, enum attach_setting_id id)
+static bool is_set(const struct attachment *attachment, enum lcd_setting_id id)
 {
 	const struct attach_value *value = attachment->value[id];
 
-	return value && (attach_settings[id].form != FORM_FLAG || value->number[0]);
+	return value && (lcd_setting_table[id].form != LCD_FORM_FLAG || value->number[0]);
 }
 
 static int check_settings(struct attachment *attachment)
@@ -36,11 +36,11 @@ static int check_settings(struct attachment *attachment)
 		return attach_refuse(attachment, -EINVAL, "wiring: must be set");
 
 	for (id = 0; id < SETTING_COUNT; id++) {
-		const struct attach_setting *setting = &attach_settings[id];
+		const struct lcd_setting_row *setting = &lcd_setting_table[id];
 
 		if (is_set(attachment, id) && !(setting->wirings & BIT(wiring_of(attachment))))
 			return attach_refuse(attachment, -EINVAL, "%s: has no meaning for %s",
-					     setting->file,
+					     setting->name,
 					     lcd_wiring_at(wiring_of(attachment))->name);
 	}
 	return 0;
@@ -63,23 +63,25 @@ static int load_driver(struct attachment *attachment, const char *driver)
 }
 
 /* Returns false if the setting does not reach the driver as a property. */
-static bool make_property(const struct attach_setting *setting, const struct attach_value *value,
+static bool make_property(const struct lcd_setting_row *setting, const struct attach_value *value,
 			  struct property_entry *entry)
 {
 	if (!setting->property)
 		return false;
 
 	switch (setting->form) {
-	case FORM_FLAG:
+	case LCD_FORM_FLAG:
 		*entry = PROPERTY_ENTRY_BOOL(setting->property);
 		return true;
-	case FORM_NUMBER:
-	case FORM_NUMBERS:
+	case LCD_FORM_NUMBER:
+	case LCD_FORM_NUMBERS:
+	case LCD_FORM_PIN:
+	case LCD_FORM_PINS:
 		*entry = PROPERTY_ENTRY_U32_ARRAY_LEN(setting->property, value->number,
 						      value->count);
 		return true;
-	case FORM_NAME:
-	case FORM_TEXT:
+	case LCD_FORM_NAME:
+	case LCD_FORM_TEXT:
 		*entry = PROPERTY_ENTRY_STRING(setting->property, value->text);
 		return true;
 	default:
@@ -97,7 +99,7 @@ static int add_properties(struct attachment *attachment)
 		return -ENOMEM;
 	for (id = 0; id < SETTING_COUNT; id++) {
 		if (is_set(attachment, id) &&
-		    make_property(&attach_settings[id], attachment->value[id], &entries[count]))
+		    make_property(&lcd_setting_table[id], attachment->value[id], &entries[count]))
 			count++;
 	}
 	entries[count++] = PROPERTY_ENTRY_BOOL(LCDCTL_ATTACHED);

@@ -6,11 +6,11 @@
 
 #include "attach.h"
 
-static unsigned int count_lines(const struct attachment *attachment, enum attach_setting_id id)
+static unsigned int count_lines(const struct attachment *attachment, enum lcd_setting_id id)
 {
-	enum attach_form form = attach_settings[id].form;
+	enum lcd_form form = lcd_setting_table[id].form;
 
-	if (!attachment->value[id] || (form != FORM_GPIO && form != FORM_GPIOS))
+	if (!attachment->value[id] || (form != LCD_FORM_GPIO && form != LCD_FORM_GPIOS))
 		return 0;
 	return attachment->value[id]->count;
 }
@@ -53,7 +53,7 @@ int attach_add_lines(struct attachment *attachment, const char *device)
 	for (id = 0; id < SETTING_COUNT; id++) {
 		for (i = 0; i < count_lines(attachment, id); i++, line++) {
 			*line = attachment->value[id]->line[i];
-			line->con_id = attach_settings[id].property;
+			line->con_id = lcd_setting_table[id].property;
 			line->idx = i;
 		}
 	}

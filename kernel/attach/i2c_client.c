@@ -6,10 +6,6 @@
 
 #include "attach.h"
 
-/* The I2C specification reserves the eight addresses at each end. */
-#define FIRST_ADDRESS 0x08
-#define LAST_ADDRESS 0x77
-
 struct adapter_search {
 	const char *name;
 	unsigned int matches;
@@ -73,6 +69,7 @@ static void unlock_clients(struct i2c_adapter *adapter)
 
 int attach_add_client(struct attachment *attachment, const char *type, u8 usual_address)
 {
+	const struct lcd_setting_row *row = &lcd_setting_table[SETTING_ADDRESS];
 	const struct attach_value *chosen = attachment->value[SETTING_ADDRESS];
 	u32 address = chosen ? chosen->number[0] : usual_address;
 	struct i2c_board_info info = {
@@ -82,9 +79,9 @@ int attach_add_client(struct attachment *attachment, const char *type, u8 usual_
 	struct i2c_adapter *adapter;
 	struct i2c_client *client;
 
-	if (address < FIRST_ADDRESS || address > LAST_ADDRESS)
+	if (address < row->least || address > row->most)
 		return attach_refuse(attachment, -EINVAL, "address: must be from 0x%02x to 0x%02x",
-				     FIRST_ADDRESS, LAST_ADDRESS);
+				     row->least, row->most);
 
 	adapter = get_adapter(attachment);
 	if (IS_ERR(adapter))

@@ -10,20 +10,17 @@
 
 #define MAX_LENGTH 2048
 
-/* clang-format off */
-#define SETTING_ROW(id, ...) \
-	[SETTING_##id] = { __VA_ARGS__ },
-/* clang-format on */
-const struct attach_setting attach_settings[SETTING_COUNT] = { ATTACH_SETTINGS(SETTING_ROW) };
-
 static const char *const expected[] = {
-	[FORM_FLAG] = "0 or 1",
-	[FORM_NUMBER] = "a number",
-	[FORM_NUMBERS] = "up to 8 numbers with spaces between",
-	[FORM_NAME] = "a name without control characters",
-	[FORM_TEXT] = "text without NUL bytes",
-	[FORM_GPIO] = "one line, as CHIP:OFFSET[:FLAG]",
-	[FORM_GPIOS] = "up to 8 lines, each as CHIP:OFFSET[:FLAG], with spaces between",
+	[LCD_FORM_FLAG] = "0 or 1",
+	[LCD_FORM_NUMBER] = "a number",
+	[LCD_FORM_NUMBERS] = "up to 8 numbers with spaces between",
+	[LCD_FORM_ADDRESS] = "a number",
+	[LCD_FORM_PIN] = "a number",
+	[LCD_FORM_PINS] = "up to 8 numbers with spaces between",
+	[LCD_FORM_NAME] = "a name without control characters",
+	[LCD_FORM_TEXT] = "text without NUL bytes",
+	[LCD_FORM_GPIO] = "one line, as CHIP:OFFSET[:FLAG]",
+	[LCD_FORM_GPIOS] = "up to 8 lines, each as CHIP:OFFSET[:FLAG], with spaces between",
 };
 
 int attach_refuse(struct attachment *attachment, int error, const char *format, ...)
@@ -110,27 +107,28 @@ static const char *wiring_word(unsigned int number)
 	return wiring ? wiring->name : NULL;
 }
 
-static int parse_word(enum attach_form form, char *word, struct attach_value *value)
+static int parse_word(enum lcd_form form, char *word, struct attach_value *value)
 {
 	unsigned int at = value->count++;
 	u32 *number = &value->number[at];
 
 	switch (form) {
-	case FORM_WIRING:
+	case LCD_FORM_WIRING:
 		return parse_wiring(word, number);
-	case FORM_FLAG:
+	case LCD_FORM_FLAG:
 		return attach_parse_number(word, number) || *number > 1 ? -EINVAL : 0;
-	case FORM_GPIO:
-	case FORM_GPIOS:
+	case LCD_FORM_GPIO:
+	case LCD_FORM_GPIOS:
 		return parse_line(word, &value->line[at]);
 	default:
 		return attach_parse_number(word, number);
 	}
 }
 
-static bool parse_words(enum attach_form form, char *words, struct attach_value *value)
+static bool parse_words(enum lcd_form form, char *words, struct attach_value *value)
 {
-	unsigned int most = form == FORM_NUMBERS || form == FORM_GPIOS ? ATTACH_MAX_ITEMS : 1;
+	bool list = form == LCD_FORM_NUMBERS || form == LCD_FORM_PINS || form == LCD_FORM_GPIOS;
+	unsigned int most = list ? ATTACH_MAX_ITEMS : 1;
 	char *word;
 
 	while ((word = strsep(&words, " \t"))) {
@@ -150,27 +148,27 @@ static bool has_controls(const char *text)
 }
 
 /* @copy has room for the text, and lasts as long as @value. */
-static bool understand(enum attach_form form, struct attach_value *value, char *copy)
+static bool understand(enum lcd_form form, struct attach_value *value, char *copy)
 {
-	if (form == FORM_TEXT)
+	if (form == LCD_FORM_TEXT)
 		return true;
 	if (has_controls(value->text))
 		return false;
-	if (form == FORM_NAME)
+	if (form == LCD_FORM_NAME)
 		return true;
 
 	memcpy(copy, value->text, strlen(value->text));
 	return parse_words(form, copy, value);
 }
 
-struct attach_value *attach_parse(struct attachment *attachment, enum attach_setting_id id,
+struct attach_value *attach_parse(struct attachment *attachment, enum lcd_setting_id id,
 				  const char *text, size_t length)
 {
-	const struct attach_setting *setting = &attach_settings[id];
+	const struct lcd_setting_row *setting = &lcd_setting_table[id];
 	struct attach_value *value;
 	char wirings[128];
 
-	if (setting->form != FORM_TEXT) {
+	if (setting->form != LCD_FORM_TEXT) {
 		for (; length && isspace(text[0]); length--)
 			text++;
 		while (length && isspace(text[length - 1]))
@@ -182,7 +180,7 @@ struct attach_value *attach_parse(struct attachment *attachment, enum attach_set
 		return NULL;
 	if (length > MAX_LENGTH)
 		return ERR_PTR(attach_refuse(attachment, -EINVAL, "%s: longer than %d bytes",
-					     setting->file, MAX_LENGTH));
+					     setting->name, MAX_LENGTH));
 
 	value = kzalloc(struct_size(value, text, 2 * (length + 1)), GFP_KERNEL);
 	if (!value)
@@ -195,6 +193,6 @@ struct attach_value *attach_parse(struct attachment *attachment, enum attach_set
 
 	kfree(value);
 	lcdctl_list_words(wirings, sizeof(wirings), wiring_word);
-	return ERR_PTR(attach_refuse(attachment, -EINVAL, "%s: must be %s", setting->file,
+	return ERR_PTR(attach_refuse(attachment, -EINVAL, "%s: must be %s", setting->name,
 				     expected[setting->form] ?: wirings));
 }

@@ -24,37 +24,76 @@ int lcdctl_refuse(struct device *dev, int error, const char *format, ...)
 	va_end(arguments);
 	if (node && device_property_present(dev, LCDCTL_ATTACHED)) {
 		attached = container_of((struct software_node *)node, struct lcdctl_attached, node);
-		strscpy(attached->refusal, line, sizeof(attached->refusal));
+		/* A file in configfs is named as its property, without the vendor. */
+		strscpy(attached->refusal, line + str_has_prefix(line, "lcdctl,"),
+			sizeof(attached->refusal));
 	}
 	return dev_err_probe(dev, error, "%s", line);
 }
 EXPORT_SYMBOL_GPL(lcdctl_refuse);
 
-int lcdctl_read_number(struct device *dev, const char *name, u32 low, u32 high, u32 *value)
+static int check_setting(struct device *dev, const struct lcd_setting_row *row)
+{
+	const char *text;
+	u32 number;
+
+	switch (row->form) {
+	case LCD_FORM_NUMBER:
+		if (device_property_count_u32(dev, row->property) == 1 &&
+		    !device_property_read_u32(dev, row->property, &number) &&
+		    ((number >= row->least && number <= row->most) || (row->zero && !number)))
+			return 0;
+		return lcdctl_refuse(dev, -EINVAL, "%s must be one number from %u to %u%s\n",
+				     row->property, row->least, row->most,
+				     row->zero ? ", or 0" : "");
+	case LCD_FORM_NAME:
+	case LCD_FORM_TEXT:
+		if (device_property_string_array_count(dev, row->property) == 1 &&
+		    !device_property_read_string(dev, row->property, &text))
+			return 0;
+		return lcdctl_refuse(dev, -EINVAL, "%s must be one string\n", row->property);
+	default:
+		/* Pins and lines depend on the chip, so the bus's driver checks them. */
+		return 0;
+	}
+}
+
+/* After this, reading a number or a string can fail only because it is absent. */
+static int check_settings(struct device *dev, enum lcdctl_wiring wiring)
+{
+	const struct lcd_setting_row *row;
+
+	for (row = lcd_setting_table; row < lcd_setting_table + SETTING_COUNT; row++) {
+		if (row->property && (row->wirings & BIT(wiring)) &&
+		    device_property_present(dev, row->property) && check_setting(dev, row))
+			return -EINVAL;
+	}
+	return 0;
+}
+
+u32 lcdctl_setting_number(struct device *dev, enum lcd_setting_id id, u32 absent)
 {
 	u32 number;
 
-	if (!device_property_present(dev, name))
-		return 0;
-	if (device_property_count_u32(dev, name) != 1 ||
-	    device_property_read_u32(dev, name, &number) || number < low || number > high)
-		return lcdctl_refuse(dev, -EINVAL, "%s must be one number from %u to %u\n", name,
-				     low, high);
-	*value = number;
-	return 0;
+	return device_property_read_u32(dev, lcd_setting_table[id].property, &number) ? absent :
+											number;
 }
-EXPORT_SYMBOL_GPL(lcdctl_read_number);
+EXPORT_SYMBOL_GPL(lcdctl_setting_number);
 
-/* Leaves @value alone if the property is absent. */
-static int read_string(struct device *dev, const char *name, const char **value)
+const char *lcdctl_setting_text(struct device *dev, enum lcd_setting_id id)
 {
-	if (!device_property_present(dev, name))
-		return 0;
-	if (device_property_string_array_count(dev, name) != 1 ||
-	    device_property_read_string(dev, name, value))
-		return lcdctl_refuse(dev, -EINVAL, "%s must be one string\n", name);
-	return 0;
+	const char *text;
+
+	return device_property_read_string(dev, lcd_setting_table[id].property, &text) ? NULL :
+											 text;
 }
+EXPORT_SYMBOL_GPL(lcdctl_setting_text);
+
+bool lcdctl_setting_is_given(struct device *dev, enum lcd_setting_id id)
+{
+	return device_property_present(dev, lcd_setting_table[id].property);
+}
+EXPORT_SYMBOL_GPL(lcdctl_setting_is_given);
 
 /* Each of these gives the words that a property may be, by number; NULL past the last. */
 
@@ -96,21 +135,19 @@ void lcdctl_list_words(char *list, size_t size, const char *(*words)(unsigned in
 EXPORT_SYMBOL_GPL(lcdctl_list_words);
 
 /* Gives the word's number, @absent if there is no such property, or -EINVAL. */
-static int read_word(struct device *dev, const char *name, const char *(*words)(unsigned int),
-		     int absent)
+static int read_word(struct device *dev, enum lcd_setting_id id,
+		     const char *(*words)(unsigned int), int absent)
 {
-	const char *word = words(absent);
+	const char *word = lcdctl_setting_text(dev, id) ?: words(absent);
 	char list[128];
 	int i;
 
-	if (read_string(dev, name, &word))
-		return -EINVAL;
 	for (i = 0; words(i); i++) {
 		if (!strcmp(word, words(i)))
 			return i;
 	}
 	lcdctl_list_words(list, sizeof(list), words);
-	return lcdctl_refuse(dev, -EINVAL, "%s must be %s\n", name, list);
+	return lcdctl_refuse(dev, -EINVAL, "%s must be %s\n", lcd_setting_table[id].property, list);
 }
 
 static int read_glass(struct device *dev, struct lcd_spec *spec)
@@ -118,20 +155,20 @@ static int read_glass(struct device *dev, struct lcd_spec *spec)
 	const struct lcd_objection *objection;
 	int rom, tall, split;
 
-	rom = read_word(dev, "lcdctl,rom", lcd_rom_name, spec->rom);
+	rom = read_word(dev, SETTING_ROM, lcd_rom_name, spec->rom);
 	if (rom < 0)
 		return rom;
-	tall = read_word(dev, "lcdctl,font", font_word, false);
+	tall = read_word(dev, SETTING_FONT, font_word, false);
 	if (tall < 0)
 		return tall;
-	split = read_word(dev, "lcdctl,row-layout", layout_word, spec->geometry.split && !tall);
+	split = read_word(dev, SETTING_ROW_LAYOUT, layout_word, spec->geometry.split && !tall);
 	if (split < 0)
 		return split;
 	spec->rom = rom;
 	spec->tall_font = tall;
 	spec->geometry.split = split;
 
-	objection = lcd_spec_check(spec, device_property_present(dev, "lcdctl,row-layout"));
+	objection = lcd_spec_check(spec, lcdctl_setting_is_given(dev, SETTING_ROW_LAYOUT));
 	if (objection)
 		return lcdctl_refuse(dev, -EINVAL, "%s: %s\n", objection->property,
 				     objection->reason);
@@ -143,43 +180,35 @@ static int read_controller(struct device *dev, struct lcd_spec *spec)
 	bool own_i2c = !lcd_spec_set_controller(spec, lcd_wiring_at(spec->wiring)->name);
 	int number;
 
-	if (!device_property_present(dev, "lcdctl,controller"))
+	if (!lcdctl_setting_is_given(dev, SETTING_CONTROLLER))
 		return 0;
 	if (own_i2c)
 		return lcdctl_refuse(dev, -EINVAL,
 				     "lcdctl,controller is not for a chip with its own I2C\n");
-	number = read_word(dev, "lcdctl,controller", controller_word, 0);
+	number = read_word(dev, SETTING_CONTROLLER, controller_word, 0);
 	return number < 0 ? number : lcd_spec_set_controller(spec, controller_word(number));
-}
-
-static int read_time(struct device *dev, const char *name, u16 low, u16 high, u16 *time)
-{
-	u32 value = *time;
-	int ret = lcdctl_read_number(dev, name, low, high, &value);
-
-	*time = value;
-	return ret;
 }
 
 int lcdctl_describe(struct device *dev, enum lcdctl_wiring wiring, struct lcd_spec *spec)
 {
 	struct lcd_timing *timing = &spec->timing;
-	u32 columns = DEFAULT_COLUMNS, rows = DEFAULT_ROWS;
 
-	if (lcdctl_read_number(dev, "display-width-chars", 1, LCDCTL_MAX_COLUMNS, &columns) ||
-	    lcdctl_read_number(dev, "display-height-chars", 1, LCDCTL_MAX_ROWS, &rows))
+	if (check_settings(dev, wiring))
 		return -EINVAL;
-	lcd_spec_init(spec, columns, rows);
+	lcd_spec_init(spec,
+		      lcdctl_setting_number(dev, SETTING_DISPLAY_WIDTH_CHARS, DEFAULT_COLUMNS),
+		      lcdctl_setting_number(dev, SETTING_DISPLAY_HEIGHT_CHARS, DEFAULT_ROWS));
 	spec->wiring = wiring;
 	spec->lights = 0;
 
-	if (read_glass(dev, spec) || read_controller(dev, spec) ||
-	    read_time(dev, "lcdctl,exec-time-us", 1, 10000, &timing->exec_us) ||
-	    read_time(dev, "lcdctl,clear-time-us", 1, 50000, &timing->clear_us) ||
-	    read_time(dev, "lcdctl,enable-cycle-ns", 500, 20000, &timing->enable_cycle_ns) ||
-	    read_time(dev, "lcdctl,power-on-delay-ms", 0, LCD_MAX_POWER_ON_MS,
-		      &timing->power_on_ms))
+	if (read_glass(dev, spec) || read_controller(dev, spec))
 		return -EINVAL;
+	timing->exec_us = lcdctl_setting_number(dev, SETTING_EXEC_TIME_US, timing->exec_us);
+	timing->clear_us = lcdctl_setting_number(dev, SETTING_CLEAR_TIME_US, timing->clear_us);
+	timing->enable_cycle_ns =
+		lcdctl_setting_number(dev, SETTING_ENABLE_CYCLE_NS, timing->enable_cycle_ns);
+	timing->power_on_ms =
+		lcdctl_setting_number(dev, SETTING_POWER_ON_DELAY_MS, timing->power_on_ms);
 	return 0;
 }
 EXPORT_SYMBOL_GPL(lcdctl_describe);
@@ -193,29 +222,20 @@ int lcdctl_read_options(struct device *dev, const struct lcd_spec *spec,
 			struct lcdctl_options *options)
 {
 	int alias = dev->of_node ? of_alias_get_id(dev->of_node, "lcd") : -1;
-	u32 index = alias < 0 ? U32_MAX : alias;
 
 	*options = (struct lcdctl_options){
-		.repair_period_ms = lcd_schedule_period(&spec->timing),
-		.shutdown_dark = device_property_present(dev, "lcdctl,shutdown-backlight-off"),
-		.charlcd = device_property_present(dev, "lcdctl,charlcd-compat"),
+		.index = lcdctl_setting_number(dev, SETTING_INDEX, max(alias, -1)),
+		.repair_period_ms = lcdctl_setting_number(dev, SETTING_REPAIR_PERIOD_MS,
+							  lcd_schedule_period(&spec->timing)),
+		.boot_message = lcdctl_setting_text(dev, SETTING_BOOT_MESSAGE),
+		.shutdown_message = lcdctl_setting_text(dev, SETTING_SHUTDOWN_MESSAGE),
+		.reboot_message = lcdctl_setting_text(dev, SETTING_REBOOT_MESSAGE),
+		.shutdown_dark = lcdctl_setting_is_given(dev, SETTING_SHUTDOWN_BACKLIGHT_OFF),
+		.charlcd = lcdctl_setting_is_given(dev, SETTING_CHARLCD_COMPAT),
 	};
-	if (lcdctl_read_number(dev, "lcdctl,index", 0, LCDCTL_MAX_PANELS - 1, &index) ||
-	    read_string(dev, "lcdctl,boot-message", &options->boot_message) ||
-	    read_string(dev, "lcdctl,shutdown-message", &options->shutdown_message) ||
-	    read_string(dev, "lcdctl,reboot-message", &options->reboot_message) ||
-	    lcdctl_read_number(dev, "lcdctl,repair-period-ms", 0, LCDCTL_MAX_REPAIR_MS,
-			       &options->repair_period_ms))
-		return -EINVAL;
-
-	options->index = index == U32_MAX ? -1 : (int)index;
 	if (options->index >= LCDCTL_MAX_PANELS)
 		return lcdctl_refuse(dev, -EINVAL, "the alias lcd%d is past the last, lcd%d\n",
 				     alias, LCDCTL_MAX_PANELS - 1);
-	if (!lcdctl_valid_repair_period(options->repair_period_ms))
-		return lcdctl_refuse(dev, -EINVAL,
-				     "lcdctl,repair-period-ms must be 0, or at least %d\n",
-				     LCDCTL_MIN_REPAIR_MS);
 	return 0;
 }
 

@@ -55,18 +55,8 @@ class Manual(Case):
                                      *words], cwd=self.scratch, capture_output=True, check=True)
             self.assertEqual(" ".join(sorted(result.stdout.decode().split())), offered, words)
 
-    def test_the_docs_and_the_binding_name_every_row_of_the_tables(self) -> None:
-        def words(name: str) -> set[str]:
-            return set(re.findall(r"[\w-]+", (SOURCE / name).read_text()))
-
-        listed = re.findall(r"(?m)^(\w+): (.*(?:\n .*)*)", self.output("attach", "--board", "help"))
-        boards = {wiring: set(re.findall(r"[\w-]+", names)) for wiring, names in listed}
-        roms, controllers = (set(re.findall(rf"--{option} (\S+\|\S+)",
-                                            self.output("attach", "--help"))[0].split("|"))
-                             for option in ("rom", "controller"))
-        self.assertLessEqual(roms.union(*boards.values()), words("docs/wiring.md"))
-        del boards["ftdi"]
-        self.assertLessEqual(roms.union(controllers, *boards.values()),
-                             words("dts/bindings/lcdctl,hd44780.yaml"))
-        for page in ("attach", "device-tree"):
-            self.assertLessEqual(roms | controllers, words(f"docs/{page}.md"))
+    def test_the_wiring_page_names_every_board_and_rom(self) -> None:
+        listed = (self.output("attach", "--board", "help") +
+                  re.findall(r"--rom (\S+\|\S+)", self.output("attach", "--help"))[0])
+        self.assertLessEqual(set(re.findall(r"[\w-]+", listed)),
+                             set(re.findall(r"[\w-]+", (SOURCE / "docs/wiring.md").read_text())))

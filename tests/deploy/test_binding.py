@@ -3,6 +3,7 @@
 
 import re
 import tempfile
+import tomllib
 import unittest
 from pathlib import Path
 
@@ -98,12 +99,16 @@ class Binding(unittest.TestCase):
             with self.subTest(text):
                 self.assertIn(word, self.about(f"mistake-{number}"))
 
-    def test_the_driver_the_schema_and_the_manual_name_the_same_things(self) -> None:
-        name = r"lcdctl,[a-z0-9][a-z0-9-]*"
-        sources = list(SOURCE.glob("kernel/**/*.[ch]"))
-        driver = set(re.findall(f'"({name})"', "".join(path.read_text() for path in sources)))
-        # These come only from attachments at run time.
-        driver -= {"lcdctl,usb-serial", "lcdctl,usb-port", "lcdctl,single-ended-lines"}
-        self.assertEqual(set(re.findall(name, SCHEMA.read_text())), driver)
-        manual = (SOURCE / "docs/device-tree.md").read_text()
-        self.assertEqual(set(re.findall(name, manual)), driver)
+    def test_every_list_of_settings_is_what_the_table_gives(self) -> None:
+        run(SOURCE / "tools/settings/generate.py", "--check")
+
+    def test_the_driver_reads_every_setting_and_no_other_property(self) -> None:
+        rows = tomllib.loads((SOURCE / "data/settings.toml").read_text())
+        driver = "".join(path.read_text() for path in SOURCE.glob("kernel/**/*.c"))
+        read = set(re.findall(r'"lcdctl,([a-z0-9-]+)"', driver))
+        read |= {name.lower().replace("_", "-") for name in re.findall(r"\bSETTING_(\w+)", driver)}
+        read -= {"count", "file", "methods", "row"}
+        read -= {word.removeprefix("lcdctl,") for word in re.findall(
+            r'"([\w,-]+)"', SCHEMA.read_text().partition("compatible:")[2].partition("]")[0])}
+        self.assertEqual(read, {name for name, row in rows.items()
+                                if row["form"] not in ("gpio", "gpios", "pwm")})

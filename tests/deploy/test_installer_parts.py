@@ -154,7 +154,7 @@ class Checks(unittest.TestCase):
     def test_it_knows_the_parameters_that_the_overlays_have(self) -> None:
         self.assertTrue(trees.OVERLAYS)
         for name, path in trees.OVERLAYS.items():
-            _, listed = call("overlay_parameters", SOURCE / f"dts/overlays/{name}.dts")
+            _, listed = call("overlay_parameters", name)
             self.assertEqual({line.split()[0] for line in listed.splitlines()},
                              set(trees.read(path)["__overrides__"].properties))
 

@@ -3,6 +3,7 @@
 
 import itertools
 import re
+import tomllib
 import unittest
 
 import firmware
@@ -36,6 +37,7 @@ PANEL: Effects = {
     "font=5x10": {"lcdctl,font": string("5x10")},
     "exec_us=80": {"lcdctl,exec-time-us": cells(80)},
     "clear_us=5000": {"lcdctl,clear-time-us": cells(5000)},
+    "cycle_ns=2000": {"lcdctl,enable-cycle-ns": cells(2000)},
     "power_on_ms=300": {"lcdctl,power-on-delay-ms": cells(300)},
     "repair_ms=0": {"lcdctl,repair-period-ms": cells(0)},
     "message=Booting": {"lcdctl,boot-message": string("Booting")},
@@ -45,10 +47,7 @@ PANEL: Effects = {
     "charlcd": {"lcdctl,charlcd-compat": b""},
     "charlcd=off": {},
 }
-PARALLEL: Effects = PANEL | {
-    "controller=ws0010": {"lcdctl,controller": string("ws0010")},
-    "cycle_ns=2000": {"lcdctl,enable-cycle-ns": cells(2000)},
-}
+PARALLEL: Effects = PANEL | {"controller=ws0010": {"lcdctl,controller": string("ws0010")}}
 GPIO_PANEL: Effects = PARALLEL | {
     "pin_d4=2": {"data-gpios": pins(2, 13, 19, 26)},
     "pin_d5=2": {"data-gpios": pins(6, 2, 19, 26)},
@@ -157,12 +156,22 @@ class Overlays(unittest.TestCase):
 
     def test_every_parameter_has_a_case_and_is_in_the_manual(self) -> None:
         self.assertEqual(set(EFFECTS), set(trees.OVERLAYS))
-        manual = set(re.findall(r"`([\w-]+)", (SOURCE / "docs/device-tree.md").read_text()))
+        pages = (SOURCE / f"docs/{name}.md" for name in ("device-tree", "settings"))
+        manual = set(re.findall(r"`([\w-]+)", "".join(page.read_text() for page in pages)))
+        rows = tomllib.loads((SOURCE / "data/settings.toml").read_text()).values()
+        generated = {row.get("parameter") for row in rows}
         for overlay, path in trees.OVERLAYS.items():
             cases = [*EFFECTS[overlay], *(BUSES if overlay in ON_I2C else ())]
             offered = set(trees.read(path)["__overrides__"].properties)
-            self.assertEqual({item.split("=")[0] for item in ",".join(cases).split(",")}, offered)
+            tried = {item.split("=")[0] for item in ",".join(cases).split(",")}
+            self.assertEqual(tried - generated, offered - generated)
             self.assertEqual((offered | {overlay}) - manual, set())
+
+    def test_the_overlays_have_the_parameters_that_the_table_names(self) -> None:
+        offered = {name for path in trees.OVERLAYS.values()
+                   for name in trees.read(path)["__overrides__"].properties}
+        for row in tomllib.loads((SOURCE / "data/settings.toml").read_text()).values():
+            self.assertLessEqual(set(row.get("parameters", ())), offered)
 
     def test_the_defaults_are_those_of_the_stock_overlays(self) -> None:
         size = {"display-width-chars": cells(16), "display-height-chars": cells(2)}

@@ -54,7 +54,7 @@ int lcdctl_pins_busy(struct lcdctl_pins *pins, u8 enables);
  * @bus: what lcdctl.ko sees
  * @dev: for the log
  * @pins: the controllers' lines
- * @backlight: its line, or NULL
+ * @backlight: the only one's line, or those of red, green and blue
  * @last: the step whose wait is running
  * @strobed: when it began
  * @polling: the busy flag sets the pace
@@ -70,7 +70,7 @@ struct lcdctl_gpio {
 	struct lcdctl_bus bus;
 	struct device *dev;
 	struct lcdctl_pins pins;
-	struct gpio_desc *backlight;
+	struct gpio_desc *backlight[LCD_MAX_LIGHTS];
 
 	struct lcd_step last;
 	ktime_t strobed;

@@ -13,7 +13,10 @@
 
 static int gpio_set_lights(struct lcdctl_bus *bus, unsigned int lights)
 {
-	gpiod_set_value_cansleep(to_lcdctl_gpio(bus)->backlight, lights & 1);
+	int i;
+
+	for (i = 0; i < bus->spec.lights; i++)
+		gpiod_set_value_cansleep(to_lcdctl_gpio(bus)->backlight[i], !!(lights & BIT(i)));
 	return 0;
 }
 
@@ -129,6 +132,24 @@ static int take_pins(struct lcdctl_gpio *gpio)
 	return min(ret, 0);
 }
 
+static int take_lights(struct lcdctl_gpio *gpio)
+{
+	int i, count = max(gpiod_count(gpio->dev, "backlight"), 0);
+
+	if ((count > 1 && count != LCD_MAX_LIGHTS) ||
+	    (!count && device_property_present(gpio->dev, "backlight-gpios")))
+		return lcdctl_refuse(gpio->dev, -EINVAL,
+				     "backlight-gpios must list one line or three\n");
+	for (i = 0; i < count; i++) {
+		gpio->backlight[i] = take_line(gpio->dev, "backlight", i, GPIOD_OUT_HIGH);
+		if (IS_ERR(gpio->backlight[i]))
+			return lcdctl_refuse(gpio->dev, PTR_ERR(gpio->backlight[i]),
+					     "backlight-gpios: cannot take line %d\n", i);
+	}
+	gpio->bus.spec.lights = count;
+	return 0;
+}
+
 static int gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -151,15 +172,9 @@ static int gpio_probe(struct platform_device *pdev)
 		return ret;
 	spec->eight_bit = gpio->pins.width == LCDCTL_GPIO_MAX_DATA;
 
-	if (gpiod_count(dev, "backlight") > 1)
-		return lcdctl_refuse(dev, -EINVAL, "backlight-gpios must list one line\n");
-	gpio->backlight = take_line(dev, "backlight", 0, GPIOD_OUT_HIGH);
-	if (gpio->backlight == ERR_PTR(-ENOENT))
-		gpio->backlight = NULL;
-	if (IS_ERR(gpio->backlight))
-		return lcdctl_refuse(dev, PTR_ERR(gpio->backlight),
-				     "backlight-gpios: cannot take the line\n");
-	spec->lights = gpio->backlight ? 1 : 0;
+	ret = take_lights(gpio);
+	if (ret)
+		return ret;
 
 	lcdctl_pace_init(gpio);
 	return devm_lcdctl_register(dev, &gpio->bus);

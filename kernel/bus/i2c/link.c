@@ -72,13 +72,8 @@ static void allow_for_fast_clock(struct i2c_link *link)
 
 int i2c_link_init(struct i2c_link *link, struct i2c_client *client, size_t shortest)
 {
-	u32 frequency = inherited_frequency(&client->dev);
-	int error;
-
-	error = lcdctl_read_number(&client->dev, "lcdctl,bus-frequency", MIN_FREQUENCY,
-				   MAX_FREQUENCY, &frequency);
-	if (error)
-		return error;
+	u32 frequency = lcdctl_setting_number(&client->dev, SETTING_BUS_FREQUENCY,
+					      inherited_frequency(&client->dev));
 
 	link->client = client;
 	link->declared_ns = div_u64((u64)CLOCKS_PER_BYTE * NSEC_PER_SEC, frequency);

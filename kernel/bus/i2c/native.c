@@ -114,15 +114,9 @@ int i2c_native_init(struct i2c_panel *panel)
 {
 	struct device *dev = &panel->link.client->dev;
 	struct lcd_spec *spec = &panel->bus.spec;
-	u32 contrast = spec->contrast;
-	int error;
 
 	if (spec->wiring == LCDCTL_WIRING_ST7032) {
-		error = lcdctl_read_number(dev, "lcdctl,contrast", 0, LCDCTL_MAX_CONTRAST,
-					   &contrast);
-		if (error)
-			return error;
-		spec->contrast = contrast;
+		spec->contrast = lcdctl_setting_number(dev, SETTING_CONTRAST, spec->contrast);
 		spec->booster = !device_property_present(dev, "lcdctl,supply-5v");
 	}
 
