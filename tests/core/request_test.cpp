@@ -56,7 +56,7 @@ TEST(Request, InfoDescribesThePanel) {
     auto rig = Rig::make({.columns = 16, .rows = 4, .dataLines = 8});
     lcdctl_info info{};
     ASSERT_EQ(rig->request(LCDCTL_IOC_GET_INFO, &info), 0);
-    EXPECT_EQ(info.abi_version, 2U);
+    EXPECT_EQ(info.abi_version, 3U);
     EXPECT_EQ(info.features, static_cast<unsigned>(LCDCTL_FEATURE_BACKLIGHT));
     EXPECT_EQ(info.wiring, LCDCTL_WIRING_GPIO);
     EXPECT_EQ(info.function, LCDCTL_FUNCTION_8BIT | LCDCTL_FUNCTION_TWO_LINES);

@@ -19,7 +19,7 @@
 #include <linux/types.h>
 
 /* Rises when something is added. Nothing is ever changed or removed. */
-#define LCDCTL_ABI_VERSION 2
+#define LCDCTL_ABI_VERSION 3
 
 #define LCDCTL_MAX_ROWS 4
 #define LCDCTL_MAX_COLUMNS 40
@@ -33,6 +33,11 @@
 #define LCDCTL_MAX_LAYERS 16
 #define LCDCTL_MAX_PRIORITY 7
 #define LCDCTL_MAX_LEVEL 255
+#define LCDCTL_MAX_ALERT_SCREENS 64 /* of all alerts together */
+#define LCDCTL_MAX_ALERT_TEXT 3936
+#define LCDCTL_ALERT_NAME_SIZE 128
+#define LCDCTL_MAX_TAKERS 256 /* descriptors that take keys */
+#define LCDCTL_MAX_KEY_CODE 0x2ff
 
 /* A write() of up to this many bytes is atomic. */
 #define LCDCTL_ATOMIC_WRITE 4096
@@ -215,7 +220,7 @@ struct lcdctl_controller {
 #define LCDCTL_COLOUR_BLUE 0x04
 #define LCDCTL_COLOUR_WHITE 0x07
 
-/* How much of a descriptor's rectangle lies under layers. */
+/* How much of a descriptor's rectangle lies under layers and alerts. */
 enum lcdctl_cover {
 	LCDCTL_UNCOVERED = 0,
 	LCDCTL_PARTLY_COVERED = 1,
@@ -235,7 +240,8 @@ enum lcdctl_cover {
  * @backlight: 1 if it is on
  * @colour: LCDCTL_COLOUR_* bits
  * @contrast: 0 to %LCDCTL_MAX_CONTRAST
- * @layers: how many layers show. @character, @code, the cursor and @backlight include them.
+ * @layers: how many layers show, the alerts counting as one. @character, @code, the
+ *	cursor and @backlight include them.
  * @cover: an &enum lcdctl_cover, for the descriptor that asks
  * @display: the LCDCTL_DISPLAY_* bits as they are seen, if @layers is not zero
  * @level: of red, green and blue where @colour has them; all alike for one light
@@ -373,14 +379,19 @@ struct lcdctl_backlight {
 };
 
 #define LCDCTL_LIGHT_LEVELS 0x01 /* use the levels; otherwise light it as it last was */
+#define LCDCTL_LIGHT_BRIGHTNESS 0x02 /* the levels are one brightness; keep the hue */
+#define LCDCTL_LIGHT_SLEEP 0x04 /* go dark now, as if the time-out had ended */
 
 /**
  * struct lcdctl_light - the backlight with levels and a time-out
  * @level: Of red, green and blue, or thrice the same for one light; zero unless
  *	flagged. Without %LCDCTL_FEATURE_DIMMING only 0 and %LCDCTL_MAX_LEVEL.
- * @flags: LCDCTL_LIGHT_* bits
+ * @flags: LCDCTL_LIGHT_* bits; LEVELS and BRIGHTNESS exclude each other
  * @off_after_ms: when the driver turns it off, unless it is set again before; 0 for never
  * @reserved: zero
+ *
+ * A key starts the time-out again. Once it has ended, a key turns the light on
+ * and does nothing else.
  */
 struct lcdctl_light {
 	__u8 level[3];
@@ -419,6 +430,7 @@ struct lcdctl_window {
 };
 
 #define LCDCTL_LAYER_LIT 0x01 /* the display and the backlight are on while it shows */
+#define LCDCTL_LAYER_GIVES_WAY 0x02 /* a screen saver: see below */
 
 /**
  * struct lcdctl_layer - an opaque rectangle above what other descriptors write
@@ -431,12 +443,250 @@ struct lcdctl_window {
  * character and goes when the descriptor is closed. It is EBUSY to move it or to
  * give it a controller's instruction, and ENOSPC to make more than
  * %LCDCTL_MAX_LAYERS.
+ *
+ * A layer that gives way lies under all that do not, and @priority orders it
+ * among its like. It hides as soon as anyone writes to or clears a cell of the
+ * base that it covers. It returns when all who did have closed the panel and the
+ * panel's return time has passed since, or at %LCDCTL_IOC_YIELD. The clearing
+ * that O_TRUNC implies does not count, and a display shift counts for all cells.
  */
 struct lcdctl_layer {
 	struct lcdctl_window window;
 	__u8 priority;
 	__u8 flags;
 	__u8 reserved[6];
+};
+
+#define LCDCTL_YIELD_CLOSED 0x01 /* only text whose writers have closed the panel */
+
+/**
+ * struct lcdctl_yield - lets the layers that give way return now
+ * @flags: LCDCTL_YIELD_* bits
+ * @reserved: zero
+ *
+ * What has been written so far in the descriptor's window, or on the whole panel
+ * if it has none, stops keeping them away.
+ */
+struct lcdctl_yield {
+	__u8 flags;
+	__u8 reserved[7];
+};
+
+/* How long a screen of an alert shows before the next has its turn. */
+#define LCDCTL_ALERT_TURN_MS 2000
+
+/* For so long after an alert appears, a key does nothing. */
+#define LCDCTL_ALERT_GUARD_MS 500
+
+#define LCDCTL_ALERT_PASS_KEYS 0x01 /* keys go to what is behind, and do not dismiss it */
+#define LCDCTL_ALERT_TIED 0x02 /* it ends with this descriptor, which is told of its end */
+
+/**
+ * struct lcdctl_alert - screens that the driver shows above all layers, lit
+ * @window: where it lies on the panel; all zeros for the whole of it
+ * @time_ms: how long it is to show, all its screens together; 0 until it is
+ *	dismissed or cancelled. Time counts only while it shows on a panel that is not away.
+ * @length: how many bytes of @text are used
+ * @flags: LCDCTL_ALERT_* bits
+ * @index: zero, but for %LCDCTL_IOC_GET_ALERT
+ * @screens: zero; %LCDCTL_IOC_GET_ALERT gives how many it has
+ * @showing: zero; %LCDCTL_IOC_GET_ALERT gives 1 if it is having its turn
+ * @reserved: zero
+ * @name: any bytes, at least one, and then zeros, at least one
+ * @text: As in &struct lcdctl_text, but a line feed starts the next row and a form
+ *	feed the next screen. Rows are padded, and nothing wraps: what does not fit is cut.
+ *
+ * %LCDCTL_IOC_POST_ALERT shows it at once, in place of any alert of that name.
+ * Alerts that overlap take turns, each showing its screens in order. It is
+ * ENOSPC to have more than %LCDCTL_MAX_ALERT_SCREENS, and EBUSY to tie a second
+ * alert to one descriptor.
+ *
+ * %LCDCTL_IOC_GET_ALERT reads @index alone, which counts from 0 in the order of
+ * their turns, and fills in the rest, with the time that is left in @time_ms.
+ * Past the last alert it is ENOENT.
+ */
+struct lcdctl_alert {
+	struct lcdctl_window window;
+	__u32 time_ms;
+	__u16 length;
+	__u8 flags;
+	__u8 index;
+	__u8 screens;
+	__u8 showing;
+	__u8 reserved[14];
+	char name[LCDCTL_ALERT_NAME_SIZE];
+	__u8 text[LCDCTL_MAX_ALERT_TEXT];
+};
+
+/**
+ * struct lcdctl_cancel - which alerts to end
+ * @name: as in &struct lcdctl_alert; all zeros for every alert
+ * @count: filled in with how many there were
+ * @reserved: zero
+ */
+struct lcdctl_cancel {
+	char name[LCDCTL_ALERT_NAME_SIZE];
+	__u8 count;
+	__u8 reserved[7];
+};
+
+enum lcdctl_outcome {
+	LCDCTL_ALERT_EXPIRED = 1, /* it has shown for its time */
+	LCDCTL_ALERT_DISMISSED = 2, /* by a key */
+	LCDCTL_ALERT_REPLACED = 3,
+	LCDCTL_ALERT_CANCELLED = 4,
+};
+
+/* The panel's keys. Its key map gives one of these for each KEY_* code of evdev. */
+enum lcdctl_button {
+	LCDCTL_BUTTON_NONE = 0, /* not mapped */
+	LCDCTL_BUTTON_UP = 1,
+	LCDCTL_BUTTON_DOWN = 2,
+	LCDCTL_BUTTON_LEFT = 3,
+	LCDCTL_BUTTON_RIGHT = 4,
+	LCDCTL_BUTTON_SELECT = 5,
+	LCDCTL_BUTTON_BACK = 6,
+	LCDCTL_BUTTON_OTHER = 7, /* known by its code alone */
+};
+
+/* The first three are evdev's values. */
+enum lcdctl_action {
+	LCDCTL_ACTION_RELEASE = 0,
+	LCDCTL_ACTION_PRESS = 1,
+	LCDCTL_ACTION_REPEAT = 2,
+	LCDCTL_ACTION_LOOK_UP = 3, /* for %LCDCTL_IOC_SEND_KEY: only fill in the button */
+};
+
+/* A knob's step is a press and a release of one of these: KEY_SCROLLUP and KEY_SCROLLDOWN. */
+#define LCDCTL_CODE_ANTICLOCKWISE 177
+#define LCDCTL_CODE_CLOCKWISE 178
+
+/**
+ * struct lcdctl_keystroke - one event of one key
+ * @code: a KEY_* code, from 1 to %LCDCTL_MAX_KEY_CODE
+ * @button: An &enum lcdctl_button. %LCDCTL_IOC_SEND_KEY fills in %LCDCTL_BUTTON_NONE from
+ *	the panel's key map, and does nothing more if the code is not mapped.
+ * @action: an &enum lcdctl_action
+ * @reserved: zero
+ *
+ * %LCDCTL_IOC_SEND_KEY acts as one of the panel's own keys does. A press goes to
+ * the first of: a light that a time-out has turned off; an alert; the top layer
+ * that takes keys and that nothing covers; a reader on the base; the top layer
+ * that gives way, takes keys and is not covered. A panel that is away drops it.
+ * Repeats and the release go only to the descriptor that got the press.
+ */
+struct lcdctl_keystroke {
+	__u16 code;
+	__u8 button;
+	__u8 action;
+	__u8 reserved[4];
+};
+
+/**
+ * struct lcdctl_take_keys - whether a descriptor takes keys
+ * @on: 0 or 1. It is ENOSPC to have more than %LCDCTL_MAX_TAKERS.
+ * @reserved: zero
+ *
+ * A layer takes them while it shows. Any other descriptor is a reader on the
+ * base. Of those, the one whose process wrote last gets them, or else the newest;
+ * but none whose process's text is all hidden by other processes' layers.
+ */
+struct lcdctl_take_keys {
+	__u8 on;
+	__u8 reserved[7];
+};
+
+enum lcdctl_event_type {
+	LCDCTL_EVENT_KEY = 1,
+	LCDCTL_EVENT_COVERED = 2, /* for a taker of keys: it is hidden, or the panel is away */
+	LCDCTL_EVENT_UNCOVERED = 3,
+	LCDCTL_EVENT_ALERT_ENDED = 4, /* the one that is tied to this descriptor */
+};
+
+/**
+ * struct lcdctl_event - the oldest thing that a descriptor has yet to be told
+ * @type: an &enum lcdctl_event_type. Pass over one that you do not know.
+ * @outcome: for %LCDCTL_EVENT_ALERT_ENDED, an &enum lcdctl_outcome
+ * @reserved: zero
+ * @key: for %LCDCTL_EVENT_KEY
+ *
+ * %LCDCTL_IOC_READ_EVENT never waits: with no event it is EAGAIN. Once a descriptor
+ * has taken keys or tied an alert, poll() gives POLLIN only while it has one.
+ */
+struct lcdctl_event {
+	__u8 type;
+	__u8 outcome;
+	__u8 reserved[6];
+	struct lcdctl_keystroke key;
+};
+
+enum lcdctl_layer_state {
+	LCDCTL_LAYER_EMPTY = 0, /* it has had no character yet */
+	LCDCTL_LAYER_SHOWING = 1, /* though others may cover it */
+	LCDCTL_LAYER_HELD_OFF = 2, /* it has given way to a writer that holds the panel open */
+	LCDCTL_LAYER_WAITING = 3, /* it has given way, and the return time is running */
+};
+
+/**
+ * struct lcdctl_layer_report - one layer
+ * @window: where it lies
+ * @process: the last to use its descriptor; 0 if the caller cannot see that process
+ * @returns_in_ms: for %LCDCTL_LAYER_WAITING
+ * @priority: as in &struct lcdctl_layer
+ * @flags: likewise
+ * @state: an &enum lcdctl_layer_state
+ * @cover: an &enum lcdctl_cover
+ * @takes_keys: 0 or 1
+ * @reserved: zero
+ */
+struct lcdctl_layer_report {
+	struct lcdctl_window window;
+	__u32 process;
+	__u32 returns_in_ms;
+	__u8 priority;
+	__u8 flags;
+	__u8 state;
+	__u8 cover;
+	__u8 takes_keys;
+	__u8 reserved[11];
+};
+
+enum lcdctl_place {
+	LCDCTL_PLACE_NONE = 0,
+	LCDCTL_PLACE_GIVING_WAY = 1,
+	LCDCTL_PLACE_BASE = 2,
+	LCDCTL_PLACE_LAYER = 3,
+	LCDCTL_PLACE_ALERT = 4,
+	LCDCTL_PLACE_LIGHT = 5, /* a time-out has turned it off */
+};
+
+#define LCDCTL_FRONT_AWAY 0x01 /* the panel has not started, or does not answer */
+#define LCDCTL_FRONT_HAS_KEYS 0x02 /* an input device has joined the panel */
+
+/**
+ * struct lcdctl_front - who is seen, and who gets the keys
+ * @front: an &enum lcdctl_place: the top thing that shows, on any part of the panel
+ * @keys: an &enum lcdctl_place: where a press would go now
+ * @flags: LCDCTL_FRONT_* bits
+ * @alerts: how many there are
+ * @layers: how many of @layer are used
+ * @reserved: zero
+ * @keys_process: whose descriptor would get that press, or 0
+ * @writer_process: the last to write to the base, or 0
+ * @return_ms: how long text keeps layers that give way off, once its writer has closed
+ * @layer: every layer, from the top
+ */
+struct lcdctl_front {
+	__u8 front;
+	__u8 keys;
+	__u8 flags;
+	__u8 alerts;
+	__u8 layers;
+	__u8 reserved[47];
+	__u32 keys_process;
+	__u32 writer_process;
+	__u32 return_ms;
+	struct lcdctl_layer_report layer[LCDCTL_MAX_LAYERS];
 };
 
 #define LCDCTL_IOC_MAGIC 0xd7
@@ -446,6 +696,13 @@ struct lcdctl_layer {
 #define LCDCTL_IOC_RESYNC _IO(LCDCTL_IOC_MAGIC, 0x02)
 /* Returns a new close-on-exec descriptor of the same panel, with the same access. */
 #define LCDCTL_IOC_REOPEN _IO(LCDCTL_IOC_MAGIC, 0x03)
+#define LCDCTL_IOC_GET_FRONT _IOR(LCDCTL_IOC_MAGIC, 0x04, struct lcdctl_front)
+/*
+ * Does what the last close() would, though copies of the descriptor are open: its
+ * layer, keys, tied alert and claim on the base end. From then on changes and
+ * events are EBADF, and poll() gives POLLHUP.
+ */
+#define LCDCTL_IOC_HANG_UP _IO(LCDCTL_IOC_MAGIC, 0x05)
 
 #define LCDCTL_IOC_CLEAR _IOW(LCDCTL_IOC_MAGIC, 0x10, struct lcdctl_instruction)
 #define LCDCTL_IOC_HOME _IOW(LCDCTL_IOC_MAGIC, 0x11, struct lcdctl_instruction)
@@ -469,9 +726,18 @@ struct lcdctl_layer {
 #define LCDCTL_IOC_DEFINE_GLYPH _IOW(LCDCTL_IOC_MAGIC, 0x25, struct lcdctl_glyph)
 #define LCDCTL_IOC_RELEASE_GLYPH _IOW(LCDCTL_IOC_MAGIC, 0x26, struct lcdctl_glyph)
 #define LCDCTL_IOC_MAKE_LAYER _IOW(LCDCTL_IOC_MAGIC, 0x27, struct lcdctl_layer)
+#define LCDCTL_IOC_YIELD _IOW(LCDCTL_IOC_MAGIC, 0x28, struct lcdctl_yield)
 
 #define LCDCTL_IOC_SET_BACKLIGHT _IOW(LCDCTL_IOC_MAGIC, 0x30, struct lcdctl_backlight)
 #define LCDCTL_IOC_SET_CONTRAST _IOW(LCDCTL_IOC_MAGIC, 0x31, struct lcdctl_contrast)
 #define LCDCTL_IOC_SET_LIGHT _IOW(LCDCTL_IOC_MAGIC, 0x32, struct lcdctl_light)
+
+#define LCDCTL_IOC_POST_ALERT _IOW(LCDCTL_IOC_MAGIC, 0x40, struct lcdctl_alert)
+#define LCDCTL_IOC_GET_ALERT _IOWR(LCDCTL_IOC_MAGIC, 0x41, struct lcdctl_alert)
+#define LCDCTL_IOC_CANCEL_ALERT _IOWR(LCDCTL_IOC_MAGIC, 0x42, struct lcdctl_cancel)
+
+#define LCDCTL_IOC_TAKE_KEYS _IOW(LCDCTL_IOC_MAGIC, 0x50, struct lcdctl_take_keys)
+#define LCDCTL_IOC_SEND_KEY _IOWR(LCDCTL_IOC_MAGIC, 0x51, struct lcdctl_keystroke)
+#define LCDCTL_IOC_READ_EVENT _IOR(LCDCTL_IOC_MAGIC, 0x52, struct lcdctl_event)
 
 #endif /* _UAPI_LINUX_LCDCTL_H */
