@@ -93,18 +93,17 @@ _lcdctl_words() {
     attach)
         echo 'auto gpio pcf8574 mcp23008 mcp23017 aip31068 st7032 ftdi --list -l --save --restore
             --wait=SECONDS --config=FILE --yes -y --name=NAME --size=COLUMNSxROWS
-            -s=COLUMNSxROWS --index=N --rom=a00|a02|st7066-0b|cyrillic|ascii
+            -s=COLUMNSxROWS --gpio-chip=LABEL --index=N --rom=a00|a02|st7066-0b|cyrillic|ascii
             --row-layout=split|linear --font=5x8|5x10
             --controller=hd44780|st7066u|splc780d|ks0066u|slow|ws0010 --exec-time-us=N
             --clear-time-us=N --enable-cycle-ns=N --power-on-delay-ms=N --repair-period-ms=N
             --boot-message=TEXT --shutdown-message=TEXT --reboot-message=TEXT
-            --shutdown-backlight-off --charlcd-compat --gpio-chip=LABEL --data-gpios=LINES
-            --rs-gpios=LINE --enable-gpios=LINES --rw-gpios=LINE --backlight-gpios=LINE
-            --read-enable --i2c-bus=BUS -b=BUS --address=ADDRESS --bus-frequency=HZ
-            --contrast=LEVEL --supply-5v --usb-serial=SERIAL --usb-port=PORT --board=NAME
-            --buttons --data-pins=PINS --rs-pin=PIN --rw-pin=PIN --enable-pins=PINS
-            --backlight-pins=PINS --backlight-active-low --device=DEVICE -d=DEVICE --help -h
-            --version -V'
+            --shutdown-backlight-off --charlcd-compat --data-gpios=LINES --rs-gpios=LINE
+            --enable-gpios=LINES --rw-gpios=LINE --backlight-gpios=LINES --read-enable
+            --i2c-bus=BUS -b=BUS --address=ADDRESS --bus-frequency=HZ --contrast=N --supply-5v
+            --usb-serial=SERIAL --usb-port=PORT --board=NAME --buttons --data-pins=PINS
+            --rs-pin=PIN --rw-pin=PIN --enable-pins=PINS --backlight-pins=PINS
+            --backlight-active-low --device=DEVICE -d=DEVICE --help -h --version -V'
         ;;
     detach)
         echo '--forget --config=FILE --device=DEVICE -d=DEVICE --help -h --version -V'

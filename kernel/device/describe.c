@@ -10,6 +10,8 @@
 #define DEFAULT_COLUMNS 16
 #define DEFAULT_ROWS 2
 
+static_assert(LCD_SETTING_LIMITS_AGREE, "a range in data/settings.toml differs from its limit");
+
 static atomic_t reservations[LCDCTL_MAX_PANELS];
 
 int lcdctl_refuse(struct device *dev, int error, const char *format, ...)

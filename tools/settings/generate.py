@@ -33,10 +33,11 @@ def kernel_rows(table: Table) -> str:
                     f"LCD_FORM_{setting.form.upper()}, 0x{mask:02x}, {least}, {most}, "
                     f"{json.dumps(setting.zero)})")
         if setting.limit:
-            limits.append(f'static_assert({setting.limit} == {most}, "{setting.name}");\n')
+            limits.append(f"{setting.limit} == {most}")
     return (f"/* SPDX-License-Identifier: GPL-2.0-only OR MIT */\n/* {NOTICE} */\n"
             "/* clang-format off */\n\n#define LCD_SETTING_ROWS(EACH) \\\n"
-            + " \\\n".join(rows) + "\n\n" + "".join(limits))
+            + " \\\n".join(rows) + "\n\n#define LCD_SETTING_LIMITS_AGREE \\\n\t("
+            + " && \\\n\t ".join(limits) + ")\n")
 
 
 def scope(setting: Setting) -> str:

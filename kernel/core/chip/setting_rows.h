@@ -82,9 +82,10 @@
 	EACH(BACKLIGHT_ACTIVE_LOW, "backlight-active-low", \
 	     "lcdctl,backlight-active-low", LCD_FORM_FLAG, 0x9c, 0, 0, false)
 
-static_assert(LCDCTL_MAX_COLUMNS == 40, "display-width-chars");
-static_assert(LCDCTL_MAX_ROWS == 4, "display-height-chars");
-static_assert(LCDCTL_MAX_PANELS - 1 == 63, "index");
-static_assert(LCD_MAX_POWER_ON_MS == 2000, "power-on-delay-ms");
-static_assert(LCDCTL_MAX_REPAIR_MS == 3600000, "repair-period-ms");
-static_assert(LCDCTL_MAX_CONTRAST == 63, "contrast");
+#define LCD_SETTING_LIMITS_AGREE \
+	(LCDCTL_MAX_COLUMNS == 40 && \
+	 LCDCTL_MAX_ROWS == 4 && \
+	 LCDCTL_MAX_PANELS - 1 == 63 && \
+	 LCD_MAX_POWER_ON_MS == 2000 && \
+	 LCDCTL_MAX_REPAIR_MS == 3600000 && \
+	 LCDCTL_MAX_CONTRAST == 63)
