@@ -13,26 +13,11 @@ static u8 function(const struct lcd_screen *screen)
 int lcd_mapper_parts(const struct lcd_screen *screen, enum lcd_sequence *sequence, u32 character,
 		     u32 *parts)
 {
-	enum lcdctl_rom rom = screen->spec.rom;
+	int count = lcd_text_parts(screen->spec.rom, sequence, character, parts);
 
-	if (lcd_sequence_swallows(sequence, character))
-		return 0;
-	/* Read back, two halves of different flags would join. */
-	if (*sequence == LCD_AFTER_HALF_A_FLAG)
-		character = LCD_PLAIN_FLAG;
-	parts[0] = character;
 	if (character < LCDCTL_MAX_SLOTS)
 		return screen->base->slot[character].owner == LCDCTL_SLOT_USER;
-	if (lcd_is_control(character))
-		return 0;
-	if (character < 0x7f)
-		return 1;
-	if (lcd_is_zero_width(character))
-		return lcd_rom_code(rom, character) >= 0;
-	if (lcd_split_kana(character, &parts[0], &parts[1]) && lcd_rom_code(rom, parts[1]) >= 0)
-		return 2;
-	parts[0] = character;
-	return 1;
+	return count;
 }
 
 static void store(struct lcd_screen *screen, int cell, u8 code, u32 note)

@@ -11,13 +11,7 @@
 #include "core/text/sequence.h"
 #include "screen.h"
 
-#define LCD_MAX_PARTS 2
-
-/*
- * Splits @character into one for each cell that it takes, and returns how many:
- * none for a control, an accent, the rest of an emoji or a glyph that the user
- * has not defined. @sequence goes from each character of a text to the next.
- */
+/* lcd_text_parts(), except that a glyph that the user has not defined takes no cell. */
 int lcd_mapper_parts(const struct lcd_screen *screen, enum lcd_sequence *sequence, u32 character,
 		     u32 *parts);
 

@@ -4,6 +4,7 @@
 #define LCD_SEQUENCE_H
 
 #include "charset.h"
+#include "utf8.h"
 
 #define LCD_ZERO_WIDTH_JOINER 0x200d
 #define LCD_PLAIN_FLAG 0x2691
@@ -40,6 +41,34 @@ static inline bool lcd_sequence_swallows(enum lcd_sequence *state, u32 character
 	else if (lcd_is_picture(character))
 		*state = LCD_AFTER_PICTURE;
 	return before == LCD_AFTER_JOINER && *state == LCD_AFTER_PICTURE;
+}
+
+#define LCD_MAX_PARTS 2
+
+/*
+ * Splits @character into one for each cell that it takes, and returns how many:
+ * none for a control, an accent or the rest of an emoji. @sequence goes from each
+ * character of a text to the next. The library measures text with this too.
+ */
+static inline int lcd_text_parts(enum lcdctl_rom rom, enum lcd_sequence *sequence, u32 character,
+				 u32 *parts)
+{
+	if (lcd_sequence_swallows(sequence, character))
+		return 0;
+	/* Read back, two halves of different flags would join. */
+	if (*sequence == LCD_AFTER_HALF_A_FLAG)
+		character = LCD_PLAIN_FLAG;
+	parts[0] = character;
+	if (lcd_is_control(character))
+		return character < LCDCTL_MAX_SLOTS;
+	if (character < 0x7f)
+		return 1;
+	if (lcd_is_zero_width(character))
+		return lcd_rom_code(rom, character) >= 0;
+	if (lcd_split_kana(character, &parts[0], &parts[1]) && lcd_rom_code(rom, parts[1]) >= 0)
+		return 2;
+	parts[0] = character;
+	return 1;
 }
 
 #endif /* LCD_SEQUENCE_H */
