@@ -1,44 +1,54 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Every difference between the kernels from 6.1 on. */
+/*
+ * Every difference between the kernels from 6.1 on. Kbuild.inc finds out what a
+ * kernel has. The stand-ins are functions, so that one which is not needed
+ * fails to compile instead of hiding the real one.
+ */
 #ifndef LCDCTL_COMPAT_H
 #define LCDCTL_COMPAT_H
 
+#include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
 #include <linux/pwm.h>
-#include <linux/version.h>
 
 /* The member of struct i2c_driver whose function takes the client alone. */
-#if KERNEL_VERSION(6, 3, 0) > LINUX_VERSION_CODE
+#ifdef LCDCTL_HAS_PROBE_NEW
 #define LCDCTL_I2C_PROBE probe_new
 #else
 #define LCDCTL_I2C_PROBE probe
 #endif
 
-/* A macro, since some stable kernels have gained a function of this name. */
-#if KERNEL_VERSION(6, 13, 0) > LINUX_VERSION_CODE
-#define hrtimer_setup(timer, callback, clock, mode) \
-	do {                                        \
-		struct hrtimer *__timer = (timer);  \
-		hrtimer_init(__timer, clock, mode); \
-		__timer->function = (callback);     \
-	} while (0)
+#ifndef LCDCTL_HAS_HRTIMER_SETUP
+static inline void hrtimer_setup(struct hrtimer *timer,
+				 enum hrtimer_restart (*function)(struct hrtimer *),
+				 clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
 #endif
 
 /* The device that a line's GPIO chip belongs to, or NULL. */
-#if KERNEL_VERSION(6, 7, 0) > LINUX_VERSION_CODE
-#define lcdctl_gpio_parent(line) (gpiod_to_chip(line)->parent)
-#else
+#ifdef LCDCTL_HAS_GPIO_DEVICE_TO_DEVICE
 #define lcdctl_gpio_parent(line) (gpio_device_to_device(gpiod_to_gpio_device(line))->parent)
+#else
+#define lcdctl_gpio_parent(line) (gpiod_to_chip(line)->parent)
 #endif
 
-#if KERNEL_VERSION(6, 8, 0) > LINUX_VERSION_CODE
-#define pwm_apply_might_sleep(pwm, state) pwm_apply_state(pwm, state)
+#ifndef LCDCTL_HAS_PWM_APPLY_MIGHT_SLEEP
+static inline int pwm_apply_might_sleep(struct pwm_device *pwm, const struct pwm_state *state)
+{
+	return pwm_apply_state(pwm, state);
+}
 #endif
 
-/* Before this, gpiolib itself refused a line that another device had. */
-#if KERNEL_VERSION(6, 19, 0) > LINUX_VERSION_CODE
-#define gpiod_is_shared(line) ((void)(line), false)
+/* Without shared lines, gpiolib itself refuses one that another device has. */
+#ifndef LCDCTL_HAS_GPIOD_IS_SHARED
+static inline bool gpiod_is_shared(const struct gpio_desc *line)
+{
+	return false;
+}
 #endif
 
 #endif /* LCDCTL_COMPAT_H */

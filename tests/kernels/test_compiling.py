@@ -5,7 +5,7 @@ import re
 import unittest
 from pathlib import Path
 
-from lcdtools import common, compile_only, modules
+from lcdtools import common, compile_only, kernels, modules
 
 EVERY_WIRING = {"lcdctl", "lcdctl_gpio", "lcdctl_i2c", "lcdctl_ftdi", "lcdctl_attach"}
 OPTIONAL_SYMBOLS = r"^_*(devm_)?(i2c|usb|led|iio|input|configfs|config_(item|group)|debugfs)_"
@@ -37,8 +37,16 @@ class Compiling(unittest.TestCase):
     def test_armhf(self) -> None:
         self.check_every_wiring("6.12-armhf", "ARM")
 
-    def test_newest(self) -> None:
-        self.check_every_wiring("newest", "X86-64")
+    def test_every_other_series(self) -> None:
+        others = [name for name in compile_only.offered() if name not in kernels.NAMES]
+        self.assertTrue(others)
+        for name in others:
+            with self.subTest(name):
+                self.check_every_wiring(name, "X86-64")
+
+    def test_a_backport(self) -> None:
+        needed = common.run("nm", "--undefined-only", self.build("6.1-backport")["lcdctl"])
+        self.assertIn("pwm_apply_might_sleep", needed)
 
     def test_gpio_only(self) -> None:
         built = self.build("gpio-only")

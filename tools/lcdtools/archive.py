@@ -62,6 +62,8 @@ class Archive:
         mirror = next((uri for uri, _ in own if "security" not in uri), DEFAULT_MIRROR)
         if self._suite == "experimental":
             return [(mirror, "unstable"), (mirror, "experimental")]
+        if self._suite == "stable-backports":
+            return [(mirror, "stable"), (mirror, "stable-backports")]
         return [(mirror, "stable" if self._suite == "host" else self._suite)]
 
     def _update(self) -> None:

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: MIT
 """Kernels that the modules are compiled against but that never boot."""
 
+import functools
 import re
 import shutil
 from pathlib import Path
@@ -9,9 +10,11 @@ from . import archive, kernels
 from .common import CACHE, HARNESS, Failure, cached, digest, require, run
 from .kernels import ARCHITECTURES, Kernel
 
-NAMES = ("6.12-armhf", "newest", "gpio-only")
+NAMES = ("6.12-armhf", "6.1-backport", "gpio-only")
 AMD64 = ARCHITECTURES["amd64"]
-NEWEST_SUITE = "experimental"
+OLDEST = [6, 1]
+# Between them these have every series that Debian offers. "experimental" includes unstable.
+SUITES = ("host", "stable-backports", "testing", "experimental")
 
 
 def _toolchain(packages: archive.Archive, headers: str) -> list[str]:
@@ -40,24 +43,57 @@ def _relocate(home: Path) -> None:
             run(patchelf, "--force-rpath", "--set-rpath", libraries, path)
 
 
-def _newest() -> Kernel:
+@functools.cache
+def offered() -> dict[str, tuple[str, str]]:
+    """For each series that Debian offers, a suite and its newest package of headers."""
+    pattern = r"linux-headers-(\d+\.\d+)[^-]*(-(rc)?\d+[^-]*)?-amd64"
+    found: dict[str, tuple[str, str]] = {}
+    for suite in reversed(SUITES):
+        for name in sorted(archive.Archive(suite, "amd64").names("linux-headers-"),
+                           key=archive.version_key):
+            if (match := re.fullmatch(pattern, name)) and archive.version_key(match[1]) >= OLDEST:
+                found[match[1]] = suite, name
+    return {series: found[series] for series in sorted(found, key=archive.version_key)}
+
+
+def _with_its_compiler(series: str) -> Kernel:
     def fetch(home: Path) -> None:
-        packages = archive.Archive(NEWEST_SUITE, "amd64")
-        offered = [name for name in packages.names("linux-headers-")
-                   if re.fullmatch(r"linux-headers-\d[^-]*(-rc\d+)?-amd64", name)]
-        if not offered:
-            raise Failure(f"Debian's {NEWEST_SUITE} suite offers no kernel headers")
-        headers = max(offered, key=archive.version_key)
-        kernels.unpack_headers(NEWEST_SUITE, headers, AMD64, home)
+        if series not in offered():
+            raise Failure(f"Debian offers no Linux {series}, but {', '.join(offered())}")
+        suite, headers = offered()[series]
+        packages = archive.Archive(suite, "amd64")
+        kernels.unpack_headers(suite, headers, AMD64, home)
         packages.unpack(_toolchain(packages, headers), home)
         _relocate(home)
 
-    home = cached(CACHE / "kernels/newest", fetch)
+    home = cached(CACHE / "kernels" / series, fetch)
     headers = (home / "headers").resolve()
     prefix = f"{home}/usr/bin/{AMD64.triplet}-"
     compiler = next((home / "usr/bin").glob(f"{AMD64.triplet}-gcc-[0-9]*"))
-    return Kernel("newest", AMD64, home, headers, headers.name.removeprefix("linux-headers-"),
+    return Kernel(series, AMD64, home, headers, headers.name.removeprefix("linux-headers-"),
                   (f"CROSS_COMPILE={prefix}", f"CC={compiler} -B{prefix}"))
+
+
+def _backport() -> Kernel:
+    """6.1 with the rename that 6.6.33 took from 6.8: a version number that misleads."""
+    stock = kernels.get("6.1")
+
+    def rewrite(path: Path, old: str, new: str) -> None:
+        text = path.read_text()
+        # The file is a hard link to the stock kernel's.
+        path.unlink()
+        path.write_text(text.replace(old, new))
+
+    def rename(home: Path) -> None:
+        run("cp", "--archive", "--link", stock.home / "usr", home)
+        headers = home / stock.headers.relative_to(stock.home)
+        rewrite(headers / "Makefile", f"{stock.home}/", f"{home}/")
+        for path in (headers / "Module.symvers", *home.glob("usr/src/*/include/linux/pwm.h")):
+            rewrite(path, "pwm_apply_state", "pwm_apply_might_sleep")
+
+    home = cached(stock.home / "backport", rename)
+    return Kernel("6.1-backport", AMD64, home, home / stock.headers.relative_to(stock.home),
+                  stock.release)
 
 
 def _gpio_only() -> Kernel:
@@ -87,5 +123,9 @@ def _armhf() -> Kernel:
 
 def get(name: str) -> Kernel:
     """Any kernel at all, by name."""
-    special = {"6.12-armhf": _armhf, "newest": _newest, "gpio-only": _gpio_only}
-    return special[name]() if name in special else kernels.get(name)
+    special = {"6.12-armhf": _armhf, "6.1-backport": _backport, "gpio-only": _gpio_only}
+    if name in special:
+        return special[name]()
+    if name not in kernels.NAMES and re.fullmatch(r"\d+\.\d+", name):
+        return _with_its_compiler(name)
+    return kernels.get(name)

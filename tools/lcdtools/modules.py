@@ -82,7 +82,8 @@ def build(kernel: Kernel, directory: Path = DRIVER) -> list[Path]:
     tree = _tree(kernel, directory)
     stamp = tree / ".inputs"
     with locked(tree):
-        inputs = digest({*_sources(directory), *DRIVER.rglob("*.h")}, str(kernel.headers))
+        inputs = digest({*_sources(directory), *DRIVER.rglob("*.h"), DRIVER / "Kbuild.inc"},
+                        str(kernel.headers))
         if not stamp.exists() or stamp.read_text() != inputs:
             stamp.unlink(missing_ok=True)
             _link_tree(directory, tree)
