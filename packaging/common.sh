@@ -56,6 +56,17 @@ install_build_tools() {
 	run_apt build-dep "$root/"
 }
 
+# Compiles a copy of the modules for the headers in $1, as DKMS will, and throws it away.
+try_modules() (
+	trial=$(mktemp -d "${TMPDIR:-/var/tmp}/lcdctl.XXXXXX")
+	trap 'rm -rf "$trial"' EXIT
+	trap 'exit 1' HUP INT TERM
+	cp -R "$root/kernel/." "$trial"
+	! grep -qsx CONFIG_CC_IS_CLANG=y "$1/.config" || set -- "$1" LLVM=1
+	make -s -j"$(nproc)" -C "$@" M="$trial" modules ||
+		fail "the modules do not compile against $1, so lcdctl was not installed; please report the lines above"
+)
+
 # Asks before going on, unless $1 is "yes".
 confirm() {
 	[ "$1" != yes ] || return 0

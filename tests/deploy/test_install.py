@@ -67,6 +67,15 @@ class OnThisRelease(unittest.TestCase):
         self.assertEqual(self.system.path(CONFIG).read_text(), STOCK_CONFIG)
         self.assertEqual(self.traces(), [])
 
+    def test_2_a_driver_that_does_not_compile_fails_before_anything_slow(self) -> None:
+        broken = f"{CHECKOUT.lstrip('/')}/kernel/device/broken.c"
+        self.system.write(broken, "#error planted\n")
+        with self.assertRaisesRegex(Failure, "(?s)planted.*the modules do not compile"):
+            self.as_user(f"{self.install} --yes", progress="Failing to compile")
+        self.system.path(broken).unlink()
+        self.assertNotIn("cmake", self.system.shell("dpkg-query -W"))
+        self.assertEqual(self.traces(), [])
+
     def test_2_a_failed_installation_takes_itself_away(self) -> None:
         self.system.write("etc/dkms/lcdctl.conf", 'MAKE[0]="false"\n')
         with self.assertRaisesRegex(Failure, "put back as they were"):

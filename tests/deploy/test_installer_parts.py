@@ -22,6 +22,27 @@ def call(function: str, *arguments: str | Path, text: str = "") -> tuple[int, st
     return result.returncode, result.stdout
 
 
+class TrialBuild(unittest.TestCase):
+    def trial(self, recipe: str, config: str = "") -> tuple[int, str]:
+        with tempfile.TemporaryDirectory(prefix="headers ") as headers:
+            Path(headers, ".config").write_text(config)
+            Path(headers, "Makefile").write_text(f"modules: ; @echo $(M); {recipe}\n")
+            status, said = call("try_modules", headers)
+        copy = Path(said.splitlines()[0])
+        self.assertFalse(copy.exists())
+        self.assertFalse(copy.is_relative_to(SOURCE))
+        return status, said
+
+    def test_it_builds_a_copy_of_the_driver_with_the_compiler_of_the_kernel(self) -> None:
+        self.assertEqual(self.trial('test -f $(M)/Kbuild -a -z "$(LLVM)"')[0], 0)
+        self.assertEqual(self.trial('test "$(LLVM)" = 1', "CONFIG_CC_IS_CLANG=y\n")[0], 0)
+
+    def test_a_failure_shows_the_compilers_words(self) -> None:
+        status, said = self.trial("echo no such function; false")
+        self.assertEqual(status, 1)
+        self.assertRegex(said, "(?s)no such function.*the modules do not compile")
+
+
 class BootPartition(unittest.TestCase):
     def setUp(self) -> None:
         directory = tempfile.TemporaryDirectory(prefix="root with spaces ")
@@ -80,6 +101,21 @@ class BootPartition(unittest.TestCase):
         for _ in range(2):
             self.assertEqual(self.boot("enable", "lcdctl-i2c"), (STOCK + I2C).replace("\n", "\r\n"))
         self.assertEqual(self.boot("disable"), STOCK.replace("\n", "\r\n"))
+
+    def test_the_block_is_found_whatever_its_spaces_and_case(self) -> None:
+        for block in (I2C.replace("begin", "begin "), I2C.replace("\n", " \t\n"),
+                      I2C.replace("# ", "#"), I2C.replace("# lcdctl", "  #  LCDctl"),
+                      I2C.replace("[all]", "\n[ALL]"), I2C.replace("\ndt", "\n  dt")):
+            for command, left in ((["enable", "lcdctl-i2c"], I2C), (["disable"], "")):
+                with self.subTest(block=block, command=command):
+                    self.config.write_text(STOCK + block)
+                    self.boot("has-block")
+                    self.assertEqual(self.boot(*command), STOCK + left)
+        self.boot("has-block", status=1)
+
+    def test_two_blocks_become_one_and_what_follows_stays_under_all(self) -> None:
+        self.config.write_text(I2C.replace("begin", "begin ") + STOCK + I2C + "arm_boost=1\n")
+        self.assertEqual(self.boot("enable", "lcdctl-i2c"), I2C + STOCK + "[all]\narm_boost=1\n")
 
     def test_a_long_line_is_continued_and_text_stays_text(self) -> None:
         first = "lcdctl-gpio,message=" + r"a\n $(b) & 'c' ".ljust(68, "x")
