@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: MIT
 cmake_minimum_required(VERSION 3.22)
-project(lcdctl VERSION 1.1.0 LANGUAGES C CXX
+project(lcdctl VERSION 1.2.0 LANGUAGES C CXX
         DESCRIPTION "Driver, library and command for HD44780 character LCDs")
 
 include(GNUInstallDirs)
