@@ -89,6 +89,20 @@ properties:
       - minimum: 100
         maximum: 3600000
 
+  lcdctl,return-time-ms:
+    description: How long text stays after its writer has ended, before the pages return.
+    minimum: 0
+    maximum: 86400000
+    default: 90000
+
+  lcdctl,key-devices:
+    description: Input devices whose keys are the panel's, by name, with commas or semicolons between; or none.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  lcdctl,key-map:
+    description: More key codes, such as '164=select 165=back'.
+    $ref: /schemas/types.yaml#/definitions/string
+
   lcdctl,boot-message:
     description: What the panel shows first.
     $ref: /schemas/types.yaml#/definitions/string

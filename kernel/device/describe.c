@@ -224,11 +224,14 @@ int lcdctl_read_options(struct device *dev, const struct lcd_spec *spec,
 			struct lcdctl_options *options)
 {
 	int alias = dev->of_node ? of_alias_get_id(dev->of_node, "lcd") : -1;
+	const char *key_map = lcdctl_setting_text(dev, SETTING_KEY_MAP);
 
 	*options = (struct lcdctl_options){
 		.index = lcdctl_setting_number(dev, SETTING_INDEX, max(alias, -1)),
 		.repair_period_ms = lcdctl_setting_number(dev, SETTING_REPAIR_PERIOD_MS,
 							  lcd_schedule_period(&spec->timing)),
+		.return_ms = lcdctl_setting_number(dev, SETTING_RETURN_TIME_MS, LCD_RETURN_MS),
+		.key_devices = lcdctl_setting_text(dev, SETTING_KEY_DEVICES),
 		.boot_message = lcdctl_setting_text(dev, SETTING_BOOT_MESSAGE),
 		.shutdown_message = lcdctl_setting_text(dev, SETTING_SHUTDOWN_MESSAGE),
 		.reboot_message = lcdctl_setting_text(dev, SETTING_REBOOT_MESSAGE),
@@ -238,6 +241,9 @@ int lcdctl_read_options(struct device *dev, const struct lcd_spec *spec,
 	if (options->index >= LCDCTL_MAX_PANELS)
 		return lcdctl_refuse(dev, -EINVAL, "the alias lcd%d is past the last, lcd%d\n",
 				     alias, LCDCTL_MAX_PANELS - 1);
+	if (key_map && lcd_keymap_parse(&options->keymap, key_map))
+		return lcdctl_refuse(dev, -EINVAL, "lcdctl,key-map must be up to %d of CODE=KEY, with a CODE from 1 to %d, and up, down, left, right, select, back, other or none\n",
+				     LCD_MAX_KEY_BINDINGS, LCDCTL_MAX_KEY_CODE);
 	return 0;
 }
 

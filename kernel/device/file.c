@@ -6,6 +6,7 @@
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/pid.h>
+#include <linux/pid_namespace.h>
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
@@ -18,18 +19,19 @@
 #define CLOSE_WAIT_MS 250
 
 /**
- * struct descriptor - one open file
+ * struct open_file - one open file
  * @panel: held by a reference
  * @client: the core's view; under the panel's lock, as are the next two
  * @seen: the screen's change counter at the last look, for poll()
  * @written: the screen's revision after its last change, which close() waits for
  * @buffer_lock: protects what follows. It is held across copies from and to
  *	the program, so a slow page holds up only those who share this file.
- * @buffer: a piece of a write(), or the argument of an ioctl()
+ * @buffer: a chunk of a write(), or the argument of an ioctl()
+ * @draft: what the core makes of that argument before it needs the panel's lock
  * @text: the screen, as of the last read() from its start
  * @text_length: its length; 0 before the first
  */
-struct descriptor {
+struct open_file {
 	struct lcdctl_panel *panel;
 	struct lcd_client client;
 	u64 seen;
@@ -37,11 +39,12 @@ struct descriptor {
 
 	struct mutex buffer_lock; /* see above */
 	u8 buffer[LCDCTL_ATOMIC_WRITE] __aligned(8);
+	struct lcd_draft draft;
 	u8 text[LCD_READ_MAX];
 	size_t text_length;
 };
 
-static_assert(sizeof(struct lcdctl_frame) <= LCDCTL_ATOMIC_WRITE, "the largest argument");
+static_assert(sizeof(struct lcdctl_alert) <= LCDCTL_ATOMIC_WRITE, "the largest argument");
 
 static unsigned int open_flags(const struct inode *inode, const struct file *file)
 {
@@ -55,114 +58,149 @@ static unsigned int open_flags(const struct inode *inode, const struct file *fil
 static int lcdctl_open(struct inode *inode, struct file *file)
 {
 	const unsigned int charlcd_writer = LCD_OPEN_CHARLCD | LCD_OPEN_WRITE;
-	struct lcdctl_panel *panel = lcdctl_node_get(inode, file);
+	struct lcdctl_panel *panel = lcdctl_panel_get(inode, file);
 	unsigned int flags = open_flags(inode, file);
-	struct descriptor *descriptor;
+	struct open_file *opened;
 	int ret;
 
 	if (!panel)
 		return -ENODEV;
-	descriptor = kvzalloc(sizeof(*descriptor), GFP_KERNEL_ACCOUNT);
-	ret = descriptor ? lcdctl_lock(panel) : -ENOMEM;
+	opened = kvzalloc(sizeof(*opened), GFP_KERNEL_ACCOUNT);
+	ret = opened ? lcdctl_lock(panel) : -ENOMEM;
 	if (ret) {
-		kvfree(descriptor);
+		kvfree(opened);
 		put_device(&panel->dev);
 		return ret;
 	}
 
-	descriptor->panel = panel;
-	descriptor->seen = panel->screen.changes;
-	mutex_init(&descriptor->buffer_lock);
-	lcd_client_open(&descriptor->client, &panel->screen, flags);
+	opened->panel = panel;
+	opened->seen = panel->screen.changes;
+	mutex_init(&opened->buffer_lock);
+	lcd_client_open(&opened->client, &panel->screen, flags);
+	opened->client.opener.process = task_tgid_nr(current);
 	/* Mainline's scripts expect the boot message to go when they first open. */
 	if ((flags & charlcd_writer) == charlcd_writer &&
 	    panel->screen.changes == panel->boot_changes)
-		lcd_client_write(&descriptor->client, (const u8 *)"\f", 1);
+		lcd_client_write(&opened->client, (const u8 *)"\f", 1);
 	lcdctl_unlock(panel);
 
-	file->private_data = descriptor;
+	file->private_data = opened;
 	return 0;
 }
 
 /* With the lock, after a call of the core that found the screen at @revision. */
-static void note_change(struct descriptor *descriptor, u64 revision)
+static void note_change(struct open_file *opened, u64 revision)
 {
-	if (descriptor->panel->screen.revision != revision)
-		descriptor->written = descriptor->panel->screen.revision;
+	if (opened->panel->screen.revision != revision)
+		opened->written = opened->panel->screen.revision;
 }
 
-static int provide_layer(struct descriptor *descriptor)
+/* Takes the lock for a call that may change things. The file may have been passed on or inherited. */
+static int lock_for_caller(struct open_file *opened)
 {
-	struct lcdctl_held_layer *held;
+	int ret = lcdctl_lock(opened->panel);
 
-	if (descriptor->client.layer)
-		return 0;
-	held = kzalloc(sizeof(*held), GFP_KERNEL_ACCOUNT);
-	if (!held)
-		return -ENOMEM;
-	held->holder = get_pid(task_tgid(current));
-	descriptor->client.layer = &held->layer;
-	return 0;
+	if (!ret)
+		opened->client.opener.process = task_tgid_nr(current);
+	return ret;
 }
 
-static void free_layer(struct descriptor *descriptor)
+u32 lcdctl_visible_process(u32 process)
 {
-	if (!descriptor->client.layer)
+	rcu_read_lock();
+	process = pid_vnr(find_pid_ns(process, &init_pid_ns));
+	rcu_read_unlock();
+	return process;
+}
+
+static void make_processes_visible(struct lcdctl_front *front)
+{
+	int i;
+
+	front->keys_process = lcdctl_visible_process(front->keys_process);
+	front->writer_process = lcdctl_visible_process(front->writer_process);
+	for (i = 0; i < front->layers; i++)
+		front->layer[i].process = lcdctl_visible_process(front->layer[i].process);
+}
+
+/* The alerts outlast their senders, so their memory is the panel's, from the first on. */
+static void provide_alerts(struct lcdctl_panel *panel)
+{
+	struct lcd_alerts *alerts;
+
+	if (READ_ONCE(panel->screen.front.alerts))
 		return;
-	put_pid(to_lcdctl_held_layer(descriptor->client.layer)->holder);
-	kfree(to_lcdctl_held_layer(descriptor->client.layer));
+	alerts = kvzalloc(sizeof(*alerts), GFP_KERNEL);
+	spin_lock(&panel->lock);
+	if (!panel->screen.front.alerts)
+		swap(panel->screen.front.alerts, alerts);
+	spin_unlock(&panel->lock);
+	kvfree(alerts);
+}
+
+/* Where this fails, the core answers ENOMEM. */
+static void provide_memory(struct open_file *opened, unsigned int command)
+{
+	struct lcd_client *client = &opened->client;
+
+	if (!(client->flags & LCD_OPEN_WRITE))
+		return;
+	if (command == LCDCTL_IOC_MAKE_LAYER && !client->layer)
+		client->layer = kzalloc(sizeof(*client->layer), GFP_KERNEL_ACCOUNT);
+	if (command == LCDCTL_IOC_POST_ALERT)
+		provide_alerts(opened->panel);
 }
 
 static int lcdctl_release(struct inode *inode, struct file *file)
 {
-	struct descriptor *descriptor = file->private_data;
-	struct lcdctl_panel *panel = descriptor->panel;
+	struct open_file *opened = file->private_data;
+	struct lcdctl_panel *panel = opened->panel;
 	u64 revision;
 
 	/* Also after unbinding, when the worker may still be drawing this layer. */
 	lcdctl_lock_anyway(panel);
 	revision = panel->screen.revision;
-	lcd_client_close(&descriptor->client);
-	note_change(descriptor, revision);
-	revision = descriptor->written;
+	lcd_client_close(&opened->client);
+	note_change(opened, revision);
+	revision = opened->written;
 	lcdctl_unlock(panel);
 
 	/* Only for its own text, or a process with many descriptors would wait for each. */
 	wait_event_killable_timeout(panel->glass_wait,
 				    lcdctl_glass_state(panel, revision) != -EAGAIN,
 				    msecs_to_jiffies(CLOSE_WAIT_MS));
-	free_layer(descriptor);
-	mutex_destroy(&descriptor->buffer_lock);
-	kvfree(descriptor);
+	kfree(opened->client.layer);
+	mutex_destroy(&opened->buffer_lock);
+	kvfree(opened);
 	put_device(&panel->dev);
 	return 0;
 }
 
-static int write_piece(struct descriptor *descriptor, struct iov_iter *from, size_t count)
+static int write_chunk(struct open_file *opened, struct iov_iter *from, size_t count)
 {
 	int ret = -EFAULT;
 
-	if (mutex_lock_interruptible(&descriptor->buffer_lock))
+	if (mutex_lock_interruptible(&opened->buffer_lock))
 		return -ERESTARTSYS;
-	if (copy_from_iter_full(descriptor->buffer, count, from))
-		ret = lcdctl_lock(descriptor->panel);
+	if (copy_from_iter_full(opened->buffer, count, from))
+		ret = lock_for_caller(opened);
 	if (!ret) {
-		lcd_client_write(&descriptor->client, descriptor->buffer, count);
-		descriptor->written = descriptor->panel->screen.revision;
-		lcdctl_unlock(descriptor->panel);
+		ret = lcd_client_write(&opened->client, opened->buffer, count);
+		opened->written = opened->panel->screen.revision;
+		lcdctl_unlock(opened->panel);
 	}
-	mutex_unlock(&descriptor->buffer_lock);
+	mutex_unlock(&opened->buffer_lock);
 	return ret;
 }
 
 static ssize_t lcdctl_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
-	struct descriptor *descriptor = iocb->ki_filp->private_data;
+	struct open_file *opened = iocb->ki_filp->private_data;
 	ssize_t done = 0;
 
 	for (;;) {
 		size_t count = min_t(size_t, iov_iter_count(from), LCDCTL_ATOMIC_WRITE);
-		int ret = write_piece(descriptor, from, count);
+		int ret = write_chunk(opened, from, count);
 
 		if (ret)
 			return done ?: ret;
@@ -175,55 +213,59 @@ static ssize_t lcdctl_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 static ssize_t lcdctl_read(struct file *file, char __user *to, size_t count, loff_t *position)
 {
-	struct descriptor *descriptor = file->private_data;
-	struct lcdctl_panel *panel = descriptor->panel;
+	struct open_file *opened = file->private_data;
+	struct lcdctl_panel *panel = opened->panel;
 	ssize_t ret;
 
-	if (mutex_lock_interruptible(&descriptor->buffer_lock))
+	if (mutex_lock_interruptible(&opened->buffer_lock))
 		return -ERESTARTSYS;
 	ret = lcdctl_lock(panel);
 	if (!ret) {
 		/* However small the reads, one pass sees one screen. */
-		if (!*position || !descriptor->text_length) {
-			descriptor->text_length = lcd_client_read(&descriptor->client,
-								  descriptor->text);
-			descriptor->seen = panel->screen.changes;
+		if (!*position || !opened->text_length) {
+			opened->text_length = lcd_client_read(&opened->client,
+								  opened->text);
+			opened->seen = panel->screen.changes;
 		}
 		lcdctl_unlock(panel);
-		ret = simple_read_from_buffer(to, count, position, descriptor->text,
-					      descriptor->text_length);
+		ret = simple_read_from_buffer(to, count, position, opened->text,
+					      opened->text_length);
 	}
-	mutex_unlock(&descriptor->buffer_lock);
+	mutex_unlock(&opened->buffer_lock);
 	return ret;
 }
 
 static __poll_t lcdctl_poll(struct file *file, poll_table *wait)
 {
-	struct descriptor *descriptor = file->private_data;
-	struct lcdctl_panel *panel = descriptor->panel;
+	struct open_file *opened = file->private_data;
+	struct lcdctl_panel *panel = opened->panel;
 	__poll_t events = DEFAULT_POLLMASK;
 
 	poll_wait(file, &panel->change_wait, wait);
 	if (lcdctl_lock(panel))
 		return EPOLLHUP | EPOLLERR;
-	if (descriptor->seen != panel->screen.changes)
+	if (opened->seen != panel->screen.changes)
 		events |= EPOLLPRI;
+	if (!lcd_client_readable(&opened->client))
+		events &= ~(EPOLLIN | EPOLLRDNORM);
+	if (opened->client.flags & LCD_CLIENT_HUNG_UP)
+		events |= EPOLLHUP;
 	lcdctl_unlock(panel);
 	return events;
 }
 
 static int lcdctl_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	struct descriptor *descriptor = file->private_data;
-	struct lcdctl_panel *panel = descriptor->panel;
+	struct open_file *opened = file->private_data;
+	struct lcdctl_panel *panel = opened->panel;
 	int state = lcdctl_lock(panel);
 	u64 revision;
 
 	if (state)
 		return state;
 	/* A reader must not make another program's redraw flicker. */
-	if (file->f_mode & FMODE_WRITE)
-		lcd_screen_settle(descriptor->client.screen);
+	if (opened->client.flags & LCD_OPEN_WRITE)
+		lcd_screen_end_hold(opened->client.screen);
 	revision = panel->screen.revision;
 	lcdctl_unlock(panel);
 
@@ -236,35 +278,42 @@ static int lcdctl_fsync(struct file *file, loff_t start, loff_t end, int datasyn
 	return state;
 }
 
-static int request(struct descriptor *descriptor, unsigned int command, void __user *argument)
+static int request(struct open_file *opened, unsigned int command, void __user *argument)
 {
-	struct lcdctl_panel *panel = descriptor->panel;
+	struct lcdctl_panel *panel = opened->panel;
 	size_t in = _IOC_DIR(command) & _IOC_WRITE ? _IOC_SIZE(command) : 0;
 	size_t out = _IOC_DIR(command) & _IOC_READ ? _IOC_SIZE(command) : 0;
 	u64 revision;
 	int ret;
 
-	if (copy_from_user(descriptor->buffer, argument, in))
+	if (copy_from_user(opened->buffer, argument, in))
 		return -EFAULT;
 	/* An answer that cannot be delivered must fail before anything changes. */
-	if (in && copy_to_user(argument, descriptor->buffer, out))
+	if (in && copy_to_user(argument, opened->buffer, out))
 		return -EFAULT;
-	if (command == LCDCTL_IOC_MAKE_LAYER && provide_layer(descriptor))
-		return -ENOMEM;
+	if (command == LCDCTL_IOC_READ_EVENT && clear_user(argument, out))
+		return -EFAULT;
+	provide_memory(opened, command);
+	lcd_client_prepare(&opened->client, command, opened->buffer, &opened->draft);
 
-	ret = lcdctl_lock(panel);
+	ret = lock_for_caller(opened);
 	if (ret)
 		return ret;
 	revision = panel->screen.revision;
-	ret = lcd_client_request(&descriptor->client, command, descriptor->buffer);
-	note_change(descriptor, revision);
+	ret = lcd_client_commit(&opened->client, command, opened->buffer, &opened->draft);
+	note_change(opened, revision);
 	if (command == LCDCTL_IOC_GET_SNAPSHOT)
-		descriptor->seen = panel->screen.changes;
+		opened->seen = panel->screen.changes;
 	lcdctl_unlock(panel);
 
-	if (!ret && copy_to_user(argument, descriptor->buffer, out))
-		return -EFAULT;
-	return ret;
+	if (ret)
+		return ret;
+	if (command == LCDCTL_IOC_GET_FRONT)
+		make_processes_visible((struct lcdctl_front *)opened->buffer);
+	/* So that no press is missed once this has returned. */
+	if (command == LCDCTL_IOC_TAKE_KEYS && READ_ONCE(panel->wants_keys))
+		flush_work(&panel->keys_work);
+	return copy_to_user(argument, opened->buffer, out) ? -EFAULT : 0;
 }
 
 static int get_size(const struct lcdctl_panel *panel, void __user *argument)
@@ -278,7 +327,7 @@ static int get_size(const struct lcdctl_panel *panel, void __user *argument)
 /* For a program that has since dropped its privileges, or whose path now names another panel. */
 static int reopen(struct file *file)
 {
-	const struct descriptor *old = file->private_data;
+	const struct open_file *old = file->private_data;
 	int fd = get_unused_fd_flags(O_CLOEXEC);
 	struct file *new;
 
@@ -290,7 +339,7 @@ static int reopen(struct file *file)
 		return PTR_ERR(new);
 	}
 	if (new->f_op != file->f_op ||
-	    ((struct descriptor *)new->private_data)->panel != old->panel) {
+	    ((struct open_file *)new->private_data)->panel != old->panel) {
 		fput(new);
 		put_unused_fd(fd);
 		return -ENODEV;
@@ -301,22 +350,22 @@ static int reopen(struct file *file)
 
 static long lcdctl_ioctl(struct file *file, unsigned int command, unsigned long argument)
 {
-	struct descriptor *descriptor = file->private_data;
+	struct open_file *opened = file->private_data;
 	int ret;
 
-	if (READ_ONCE(descriptor->panel->gone))
+	if (READ_ONCE(opened->panel->gone))
 		return -ENODEV;
 	if (command == TIOCGWINSZ)
-		return get_size(descriptor->panel, (void __user *)argument);
+		return get_size(opened->panel, (void __user *)argument);
 	if (command == LCDCTL_IOC_REOPEN)
 		return reopen(file);
 	if (!lcd_request_known(command))
 		return -ENOTTY;
 
-	if (mutex_lock_interruptible(&descriptor->buffer_lock))
+	if (mutex_lock_interruptible(&opened->buffer_lock))
 		return -ERESTARTSYS;
-	ret = request(descriptor, command, (void __user *)argument);
-	mutex_unlock(&descriptor->buffer_lock);
+	ret = request(opened, command, (void __user *)argument);
+	mutex_unlock(&opened->buffer_lock);
 	return ret;
 }
 

@@ -5,11 +5,6 @@
 
 #include "panel.h"
 
-/* In &lcdctl_panel.led_requests each LED has a lane: whether it has been set, and the level. */
-#define LANE_BITS 9
-#define REQUESTED 0x100
-#define LANE(number, value) ((u64)(value) << LANE_BITS * (number))
-
 /* @number is 0 for the backlight as a whole, and then 1 to 3 for red, green and blue. */
 struct backlight_led {
 	struct led_classdev led;
@@ -45,13 +40,9 @@ static enum led_brightness get_brightness(struct led_classdev *led)
 static void set_brightness(struct led_classdev *led, enum led_brightness brightness)
 {
 	struct backlight_led *light = container_of(led, struct backlight_led, led);
-	unsigned int number = light->number;
-	u8 level = brightness * LCD_FULL_LEVEL / led->max_brightness;
-	s64 old = atomic64_read(&light->panel->led_requests), new;
 
-	do {
-		new = (number ? old & ~LANE(number, U8_MAX) : 0) | LANE(number, REQUESTED | level);
-	} while (!atomic64_try_cmpxchg(&light->panel->led_requests, &old, new));
+	lcdctl_led_request(light->panel, light->number,
+			   brightness * LCD_FULL_LEVEL / led->max_brightness);
 	schedule_work(&light->panel->led_work);
 }
 
@@ -61,33 +52,6 @@ static void take_lock_once(struct work_struct *work)
 
 	if (!lcdctl_lock(panel))
 		lcdctl_unlock(panel);
-}
-
-/* The backlight as a whole keeps its hue. */
-static void set_level(struct lcd_screen *screen, unsigned int number, unsigned int wanted)
-{
-	u8 level[LCD_MAX_LIGHTS] = {};
-	unsigned int i, most;
-
-	if (screen->backlight || !number)
-		lcd_screen_levels(screen, level);
-	most = brightest(level) ?: 1;
-	if (number)
-		level[number - 1] = wanted;
-	for (i = 0; !number && i < LCD_MAX_LIGHTS; i++)
-		level[i] = DIV_ROUND_UP(level[i] * wanted, most);
-	lcd_screen_set_levels(screen, level);
-}
-
-void lcdctl_leds_apply(struct lcdctl_panel *panel)
-{
-	u64 requests = atomic64_xchg(&panel->led_requests, 0);
-	unsigned int number;
-
-	for (number = 0; requests; number++, requests >>= LANE_BITS) {
-		if (requests & REQUESTED)
-			set_level(&panel->screen, number, requests & U8_MAX);
-	}
 }
 
 static void remove_led(void *led)

@@ -1,40 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A panel's life: registration, suspend and unbinding. */
+/* A panel's life: registration and unbinding. */
 
-#include <linux/pm.h>
 #include <linux/slab.h>
 
 #include "panel.h"
 
-/* The longest wait for the last text: a cold start and a frame on a slow wire. */
-#define FLUSH_MS (LCD_MAX_POWER_ON_MS + 1000)
-
-static void stop_worker(struct lcdctl_panel *panel, bool leaving)
-{
-	lcdctl_worker_finish(panel, leaving);
-	lcdctl_worker_await(panel, msecs_to_jiffies(FLUSH_MS));
-	lcdctl_worker_cancel(panel);
-}
-
-/* These two run before any device is suspended, and after all have resumed. */
-static int panel_prepare(struct device *dev)
-{
-	stop_worker(to_lcdctl_panel(dev), false);
-	return 0;
-}
-
-static void panel_complete(struct device *dev)
-{
-	lcdctl_worker_resume(to_lcdctl_panel(dev));
-}
-
-const struct dev_pm_ops lcdctl_pm_ops = {
-	.prepare = panel_prepare,
-	.complete = panel_complete,
-};
-
 static void panel_release(struct device *dev)
 {
+	kvfree(to_lcdctl_panel(dev)->screen.front.alerts);
 	kfree(to_lcdctl_panel(dev)->last_words);
 	kfree(to_lcdctl_panel(dev));
 }
@@ -57,16 +30,16 @@ static void panel_unbind(void *data)
 	wake_up_all(&panel->glass_wait);
 	wake_up_all(&panel->change_wait);
 
-	stop_worker(panel, true);
+	lcdctl_worker_stop(panel, true);
 	lcdctl_node_remove(panel);
 }
 
-static void show_boot_message(struct lcdctl_panel *panel, const char *message)
+static noinline_for_stack void show_boot_message(struct lcdctl_panel *panel, const char *message)
 {
 	struct lcd_client client;
 
 	lcd_screen_advance(&panel->screen, ktime_to_ms(ktime_get()));
-	lcd_client_open(&client, &panel->screen, LCD_OPEN_WRITE);
+	lcd_client_open(&client, &panel->screen, LCD_OPEN_WRITE | LCD_OPEN_DRIVER);
 	lcd_client_write(&client, (const u8 *)message, strlen(message));
 	lcd_client_close(&client);
 	panel->boot_changes = panel->screen.changes;
@@ -104,6 +77,9 @@ int devm_lcdctl_register(struct device *dev, struct lcdctl_bus *bus)
 		return -ENOMEM;
 	bus->panel = panel;
 	panel->round.schedule.period_ms = options.repair_period_ms;
+	panel->screen.front.return_ms = options.return_ms;
+	panel->screen.front.keymap = options.keymap;
+	panel->key_devices = options.key_devices;
 	if (options.boot_message)
 		show_boot_message(panel, options.boot_message);
 
@@ -113,7 +89,7 @@ int devm_lcdctl_register(struct device *dev, struct lcdctl_bus *bus)
 	ret = devm_add_action_or_reset(dev, panel_unbind, panel);
 	if (ret)
 		return ret;
-	ret = lcdctl_leds_add(panel);
+	ret = lcdctl_leds_add(panel) ?: lcdctl_keys_add(panel);
 	if (ret)
 		return ret;
 

@@ -19,21 +19,7 @@
 #define LCDCTL_MAX_PANELS 64
 #define LCDCTL_MIN_REPAIR_MS 100
 #define LCDCTL_MAX_REPAIR_MS 3600000
-
-/**
- * struct lcdctl_held_layer - a layer as the driver allocates it
- * @layer: the core's
- * @holder: the process that made it, counted; NULL for the driver's own
- */
-struct lcdctl_held_layer {
-	struct lcd_layer layer;
-	struct pid *holder;
-};
-
-static inline struct lcdctl_held_layer *to_lcdctl_held_layer(struct lcd_layer *layer)
-{
-	return container_of(layer, struct lcdctl_held_layer, layer);
-}
+#define LCDCTL_MAX_RETURN_MS 86400000
 
 struct lcdctl_last_words;
 
@@ -50,18 +36,22 @@ struct lcdctl_last_words;
  * @led_requests: what the LEDs have been set to since @lock was last taken
  * @led_work: takes @lock for them, in case nobody else does
  * @last_words: what to show when the machine goes down, or NULL
+ * @key_devices: the setting that names input devices, or NULL; lasts while it is bound
+ * @keys_link: in keys.c's list of panels
+ * @keys_work: opens or closes its input devices, as @wants_keys says
  * @lock: Protects all that follows. A spinlock, because a writer of low priority
  *	that was preempted with a mutex would hold up every other, and the repairs.
  *	It is held for one call of the core, whose work is bounded.
  * @screen: the wanted state
  * @round: the way from there to the glass
- * @announced: the screen's change counter when @change_wait was last woken
- * @boot_changes: that counter just after the boot message
+ * @announced: the sum of the screen's change and event counters when @change_wait was last woken
+ * @boot_changes: its change counter just after the boot message
  * @timer_ms: when @timer was last set to fire
  * @last_revision: the worker pauses once this is shown; %LCD_NEVER while it is to go on
  * @working: @work is running, and will look at the screen again before it ends
  * @leaving: the pause is for good: an unbinding or a shutdown
  * @paused: no round may start
+ * @wants_keys: it has input devices and a taker of keys; also read without the lock
  * @gone: unbinding has begun; also read without the lock
  */
 struct lcdctl_panel {
@@ -76,6 +66,9 @@ struct lcdctl_panel {
 	atomic64_t led_requests;
 	struct work_struct led_work;
 	struct lcdctl_last_words *last_words;
+	const char *key_devices;
+	struct list_head keys_link;
+	struct work_struct keys_work;
 
 	spinlock_t lock; /* see above */
 	struct lcd_screen screen;
@@ -87,6 +80,7 @@ struct lcdctl_panel {
 	bool working;
 	bool leaving;
 	bool paused;
+	bool wants_keys;
 	bool gone;
 };
 
@@ -99,6 +93,9 @@ static inline struct lcdctl_panel *to_lcdctl_panel(struct device *dev)
  * struct lcdctl_options - the properties that concern the node and not the wire
  * @index: the N of /dev/lcdN, or -1 for any
  * @repair_period_ms: as in &struct lcd_schedule
+ * @return_ms: as in &struct lcd_front
+ * @keymap: likewise
+ * @key_devices: names of input devices, or NULL
  * @boot_message: text to show first, or NULL
  * @shutdown_message: text to leave at a halt or a power-off, or NULL
  * @reboot_message: likewise at a reboot
@@ -108,6 +105,9 @@ static inline struct lcdctl_panel *to_lcdctl_panel(struct device *dev)
 struct lcdctl_options {
 	int index;
 	u32 repair_period_ms;
+	u32 return_ms;
+	struct lcd_keymap keymap;
+	const char *key_devices;
 	const char *boot_message;
 	const char *shutdown_message;
 	const char *reboot_message;
@@ -162,8 +162,8 @@ void lcdctl_worker_finish(struct lcdctl_panel *panel, bool leaving);
 /* Waits for that pause, or forces it after @timeout jiffies. Gives those that are left. */
 long lcdctl_worker_await(struct lcdctl_panel *panel, long timeout);
 
-/* After a pause: waits until the bus is no longer used, however long that takes. */
-void lcdctl_worker_cancel(struct lcdctl_panel *panel);
+/* Both of those, and then waits until the bus is no longer used, however long that takes. */
+void lcdctl_worker_stop(struct lcdctl_panel *panel, bool leaving);
 
 /* Ends a pause that was not for good, and starts the panel again. */
 void lcdctl_worker_resume(struct lcdctl_panel *panel);
@@ -175,20 +175,35 @@ extern struct notifier_block lcdctl_reboot_notifier;
 int lcdctl_prepare_last_words(struct lcdctl_panel *panel, const struct lcdctl_options *options);
 
 /* node.c */
+int lcdctl_nodes_init(void);
+void lcdctl_nodes_exit(void);
 int lcdctl_node_add(struct lcdctl_panel *panel, const struct lcdctl_options *options);
 void lcdctl_node_remove(struct lcdctl_panel *panel);
 
+/* numbers.c */
+
+/* Returns the number taken, or a negative errno. @wanted is -1 for any. */
+int lcdctl_take_number(struct lcdctl_panel *panel, int wanted);
+void lcdctl_free_number(struct lcdctl_panel *panel);
+
 /* Takes a reference to the panel behind an open /dev/lcdN or /dev/lcd; or NULL. */
-struct lcdctl_panel *lcdctl_node_get(struct inode *inode, struct file *file);
+struct lcdctl_panel *lcdctl_panel_get(struct inode *inode, struct file *file);
 
 /* Calls @visit for every panel. None is unbound meanwhile. */
 void lcdctl_visit_panels(void (*visit)(struct lcdctl_panel *, void *), void *data);
 
-/* panel.c */
-extern const struct dev_pm_ops lcdctl_pm_ops;
+/* keys.c */
+int lcdctl_keys_init(void);
+void lcdctl_keys_exit(void);
+
+/* Lets input devices join a panel that has its number, until its parent is unbound. */
+int lcdctl_keys_add(struct lcdctl_panel *panel);
 
 /* file.c */
 extern const struct file_operations lcdctl_fops;
+
+/* A process as the core knows it, in the caller's PID namespace; 0 if it is not there. */
+u32 lcdctl_visible_process(u32 process);
 
 /* sysfs.c */
 extern const struct attribute_group *lcdctl_groups[];
@@ -196,7 +211,12 @@ extern const struct attribute_group *lcdctl_groups[];
 /* leds.c: the LEDs last until the panel's parent is unbound. */
 int lcdctl_leds_add(struct lcdctl_panel *panel);
 
-/* With the lock: carries out the requests that the LEDs have left. */
-void lcdctl_leds_apply(struct lcdctl_panel *panel);
+/* led_requests.c */
+
+/* From any context. @number is 0 for the whole backlight, and 1 to 3 for red, green and blue. */
+void lcdctl_led_request(struct lcdctl_panel *panel, unsigned int number, u8 level);
+
+/* With the lock: carries out those requests. */
+void lcdctl_led_apply(struct lcdctl_panel *panel);
 
 #endif /* LCDCTL_PANEL_H */

@@ -13,12 +13,12 @@
  * struct lcdctl_last_words - what a panel is left with
  * @options: the messages, which last as long as the panel is bound
  * @client: writes one
- * @held: its layer, which is above all others
+ * @layer: above all other layers, and the alerts
  */
 struct lcdctl_last_words {
 	struct lcdctl_options options;
 	struct lcd_client client;
-	struct lcdctl_held_layer held;
+	struct lcd_layer layer;
 };
 
 int lcdctl_prepare_last_words(struct lcdctl_panel *panel, const struct lcdctl_options *options)
@@ -34,14 +34,14 @@ int lcdctl_prepare_last_words(struct lcdctl_panel *panel, const struct lcdctl_op
 
 static void say(struct lcd_screen *screen, struct lcdctl_last_words *words, const char *message)
 {
-	const struct lcdctl_layer whole = { .priority = LCDCTL_MAX_PRIORITY + 1 };
+	const struct lcdctl_layer whole = { .priority = LCD_SHUTDOWN_PRIORITY };
 
 	lcd_client_open(&words->client, screen, LCD_OPEN_WRITE);
-	words->client.layer = &words->held.layer;
+	words->client.layer = &words->layer;
 	lcd_client_become_layer(&words->client, &whole);
 	lcd_screen_set_display(screen, LCDCTL_DISPLAY_ON, true);
 	lcd_client_write(&words->client, (const u8 *)message, strlen(message));
-	lcd_screen_settle(words->client.screen);
+	lcd_screen_end_hold(words->client.screen);
 }
 
 static void go_dark(struct lcd_screen *screen)
@@ -51,7 +51,19 @@ static void go_dark(struct lcd_screen *screen)
 	lcd_for_each_layer(layer, screen)
 		layer->flags &= ~LCDCTL_LAYER_LIT;
 	screen->flash_until_ms = LCD_NEVER;
-	lcd_screen_set_backlight(screen, false, screen->colour);
+	lcd_screen_set_backlight(screen, false);
+}
+
+/*
+ * No later repair will come, so the message must not rely on the controller's
+ * state. A start also waits out a brown-out, if there is time for that.
+ */
+static void distrust_glass(struct lcdctl_panel *panel)
+{
+	if (panel->screen.spec.timing.power_on_ms < SHUTDOWN_MS / 2)
+		lcd_round_restart(&panel->round);
+	else
+		panel->screen.wants_resync = true;
 }
 
 static void finish(struct lcdctl_panel *panel, void *action)
@@ -63,8 +75,10 @@ static void finish(struct lcdctl_panel *panel, void *action)
 		const char *message = rebooting ? words->options.reboot_message :
 						  words->options.shutdown_message;
 
-		if (message && !words->client.screen)
+		if (message && !words->client.screen) {
 			say(&panel->screen, words, message);
+			distrust_glass(panel);
+		}
 		if (words->options.shutdown_dark && !rebooting)
 			go_dark(&panel->screen);
 		lcdctl_unlock(panel);

@@ -2,9 +2,9 @@
 /* /sys/class/lcdctl/lcdN/ */
 
 #include <linux/kstrtox.h>
-#include <linux/pid.h>
 #include <linux/sysfs.h>
 
+#include "core/screen/giving_way.h"
 #include "core/text/charset.h"
 #include "panel.h"
 
@@ -39,6 +39,7 @@ LCDCTL_SHOW(bytes_sent, "%llu", panel->round.bytes_sent)
 LCDCTL_SHOW(bus_errors, "%llu", panel->round.bus_errors)
 LCDCTL_SHOW(repairs, "%llu", panel->round.repairs)
 LCDCTL_SHOW(repair_period_ms, "%u", panel->round.schedule.period_ms)
+LCDCTL_SHOW(return_time_ms, "%u", panel->screen.front.return_ms)
 
 static ssize_t repair_period_ms_store(struct device *dev, struct device_attribute *attr,
 				      const char *buf, size_t count)
@@ -57,6 +58,24 @@ static ssize_t repair_period_ms_store(struct device *dev, struct device_attribut
 	return count;
 }
 
+static ssize_t return_time_ms_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	struct lcdctl_panel *panel = to_lcdctl_panel(dev);
+	u32 time;
+	int ret;
+
+	if (kstrtou32(buf, 10, &time) || time > LCDCTL_MAX_RETURN_MS)
+		return -EINVAL;
+	ret = lcdctl_lock(panel);
+	if (ret)
+		return ret;
+	panel->screen.front.return_ms = time;
+	lcd_giving_way_review(&panel->screen);
+	lcdctl_unlock(panel);
+	return count;
+}
+
 /* A line for each layer that shows, from the top: its process, priority and rectangle. */
 static ssize_t layers_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -69,9 +88,9 @@ static ssize_t layers_show(struct device *dev, struct device_attribute *attr, ch
 	lcd_for_each_layer(layer, &panel->screen) {
 		const struct lcd_area *area = layer->screen.cursor_window;
 
-		if (layer->screen.written)
-			length += sysfs_emit_at(buf, length, "%d %u %u %u %u %u\n",
-						pid_vnr(to_lcdctl_held_layer(layer)->holder),
+		if (lcd_layer_shows(layer) && !lcd_layer_is_drivers(layer))
+			length += sysfs_emit_at(buf, length, "%u %u %u %u %u %u\n",
+						lcdctl_visible_process(layer->opener->process),
 						layer->priority, area->top, area->left, area->rows,
 						area->columns);
 	}
@@ -89,6 +108,7 @@ static DEVICE_ATTR_RO(bytes_sent);
 static DEVICE_ATTR_RO(bus_errors);
 static DEVICE_ATTR_RO(repairs);
 static DEVICE_ATTR_RW(repair_period_ms);
+static DEVICE_ATTR_RW(return_time_ms);
 
 static struct attribute *attributes[] = {
 	&dev_attr_columns.attr,
@@ -100,6 +120,7 @@ static struct attribute *attributes[] = {
 	&dev_attr_bus_errors.attr,
 	&dev_attr_repairs.attr,
 	&dev_attr_repair_period_ms.attr,
+	&dev_attr_return_time_ms.attr,
 	&dev_attr_layers.attr,
 	NULL,
 };

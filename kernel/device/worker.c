@@ -7,10 +7,14 @@
 #include <linux/sched.h>
 
 #include "compat.h"
+#include "core/screen/keys.h"
 #include "panel.h"
 
 /* Sleeping costs more than spinning for this long. */
 #define SPIN_NS 3000
+
+/* The longest wait for the last text: a cold start and a frame on a slow wire. */
+#define FLUSH_MS (LCD_MAX_POWER_ON_MS + 1000)
 
 #define OUTAGE_LINES_A_MINUTE 10
 
@@ -51,7 +55,7 @@ void lcdctl_lock_anyway(struct lcdctl_panel *panel)
 	__release(&panel->lock);
 	lcd_screen_advance(&panel->screen, ktime_to_ms(ktime_get()));
 	if (atomic64_read(&panel->led_requests))
-		lcdctl_leds_apply(panel);
+		lcdctl_led_apply(panel);
 }
 
 int lcdctl_lock(struct lcdctl_panel *panel)
@@ -84,18 +88,32 @@ static void wake_worker(struct lcdctl_panel *panel)
 	}
 }
 
+static void review_keys(struct lcdctl_panel *panel)
+{
+	bool wanted = panel->screen.front.key_devices && lcd_keys_wanted(&panel->screen);
+
+	if (wanted == panel->wants_keys)
+		return;
+	WRITE_ONCE(panel->wants_keys, wanted);
+	if (panel->screen.front.key_devices)
+		schedule_work(&panel->keys_work);
+}
+
 void lcdctl_unlock(struct lcdctl_panel *panel)
 {
-	bool changed = panel->announced != panel->screen.changes;
+	u64 announced = panel->announced;
+	bool changed;
 
-	panel->announced = panel->screen.changes;
 	lcd_round_notice(&panel->round);
+	panel->announced = panel->screen.changes + panel->screen.front.events;
+	changed = panel->announced != announced;
+	review_keys(panel);
 	wake_worker(panel);
 	__acquire(&panel->lock);
 	spin_unlock(&panel->lock);
 
 	if (changed && wq_has_sleeper(&panel->change_wait))
-		wake_up_interruptible_poll(&panel->change_wait, EPOLLPRI);
+		wake_up_interruptible_poll(&panel->change_wait, EPOLLPRI | EPOLLIN | EPOLLRDNORM | EPOLLHUP);
 }
 
 int lcdctl_glass_state(struct lcdctl_panel *panel, u64 revision)
@@ -175,7 +193,7 @@ void lcdctl_worker_init(struct lcdctl_panel *panel, struct lcdctl_bus *bus)
 void lcdctl_worker_finish(struct lcdctl_panel *panel, bool leaving)
 {
 	lcdctl_lock_anyway(panel);
-	lcd_screen_settle(&panel->screen);
+	lcd_screen_end_hold(&panel->screen);
 	panel->last_revision = panel->screen.revision;
 	panel->leaving |= leaving;
 	if (!panel->paused)
@@ -203,8 +221,10 @@ long lcdctl_worker_await(struct lcdctl_panel *panel, long timeout)
 	return left;
 }
 
-void lcdctl_worker_cancel(struct lcdctl_panel *panel)
+void lcdctl_worker_stop(struct lcdctl_panel *panel, bool leaving)
 {
+	lcdctl_worker_finish(panel, leaving);
+	lcdctl_worker_await(panel, msecs_to_jiffies(FLUSH_MS));
 	hrtimer_cancel(&panel->timer);
 	cancel_work_sync(&panel->work);
 }

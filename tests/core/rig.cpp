@@ -50,7 +50,7 @@ public:
         lcd_client_write(&client_, bytes.data(), bytes.size());
     }
     Glass glass() override {
-        lcd_screen_settle(&screen_);
+        lcd_screen_end_hold(&screen_);
         worker_.value().catchUp();
         return panel_.glass();
     }

@@ -35,7 +35,7 @@ void Rig::wait(unsigned ms) {
 }
 
 void Rig::sync() {
-    lcd_screen_settle(&screen_);
+    lcd_screen_end_hold(&screen_);
     flush();
 }
 

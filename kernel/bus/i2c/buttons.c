@@ -17,12 +17,20 @@ static const unsigned short codes[] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, 
 
 #define BUTTON_PINS GENMASK(ARRAY_SIZE(codes) - 1, 0)
 
+/**
+ * struct buttons - the plate's, as an input device that is polled while it is open
+ * @client: the expander
+ * @code: by pin, what it reports
+ * @pressed: the pins that were low at the last poll
+ * @stale: those that have been low since the device was opened, which is no press
+ * @failures: polls that have failed in a row
+ */
 struct buttons {
 	struct i2c_client *client;
+	unsigned short code[ARRAY_SIZE(codes)];
 	int pressed;
+	int stale;
 	unsigned int failures;
-	/* The console opens anything with keys and never closes it, so it counts as no reader. */
-	unsigned int console_users;
 };
 
 /* The buttons' pins that are low in a register, with the bus locked. */
@@ -53,30 +61,63 @@ static int read_pressed(struct buttons *buttons)
 	return pressed;
 }
 
+static void report(struct input_dev *input, int pressed)
+{
+	const struct buttons *buttons = input_get_drvdata(input);
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(codes); i++)
+		input_report_key(input, READ_ONCE(buttons->code[i]), pressed & BIT(i));
+	input_sync(input);
+}
+
 static void poll_buttons(struct input_dev *input)
 {
 	struct buttons *buttons = input_get_drvdata(input);
-	unsigned int i, users = READ_ONCE(input->users);
-	int pressed = 0;
+	int pressed = read_pressed(buttons);
 
-	if (users > READ_ONCE(buttons->console_users))
-		pressed = read_pressed(buttons);
-	else
-		WRITE_ONCE(buttons->console_users, users);
 	if (pressed < 0 && ++buttons->failures < MOST_FAILURES)
 		return;
+	if (pressed >= 0)
+		buttons->stale &= pressed;
 	buttons->failures = 0;
 	buttons->pressed = max(pressed, 0);
-	for (i = 0; i < ARRAY_SIZE(codes); i++)
-		input_report_key(input, codes[i], buttons->pressed & BIT(i));
-	input_sync(input);
+	report(input, buttons->pressed & ~buttons->stale);
+}
+
+static int open_buttons(struct input_dev *input)
+{
+	struct buttons *buttons = input_get_drvdata(input);
+
+	buttons->stale = BUTTON_PINS;
+	return 0;
+}
+
+static void close_buttons(struct input_dev *input)
+{
+	report(input, 0);
+}
+
+/*
+ * The console opens, and never closes, any device that has a keyboard's keys when
+ * it is registered. That would have the bus polled for ever, so they come after.
+ */
+static int give_codes(struct input_dev *input)
+{
+	struct input_keymap_entry entry = { .flags = INPUT_KEYMAP_BY_INDEX };
+	int error = 0;
+
+	for (entry.index = 0; !error && entry.index < ARRAY_SIZE(codes); entry.index++) {
+		entry.keycode = codes[entry.index];
+		error = input_set_keycode(input, &entry);
+	}
+	return error;
 }
 
 static int add_input(struct i2c_client *client)
 {
 	struct buttons *buttons = devm_kzalloc(&client->dev, sizeof(*buttons), GFP_KERNEL);
 	struct input_dev *input = devm_input_allocate_device(&client->dev);
-	unsigned int i;
 	int error;
 
 	if (!buttons || !input)
@@ -86,17 +127,19 @@ static int add_input(struct i2c_client *client)
 	input->phys = dev_name(&client->dev);
 	input->id.bustype = BUS_I2C;
 	__set_bit(EV_REP, input->evbit);
-	for (i = 0; i < ARRAY_SIZE(codes); i++)
-		input_set_capability(input, EV_KEY, codes[i]);
+	__set_bit(EV_KEY, input->evbit);
+	input->keycode = buttons->code;
+	input->keycodesize = sizeof(buttons->code[0]);
+	input->keycodemax = ARRAY_SIZE(buttons->code);
+	input->open = open_buttons;
+	input->close = close_buttons;
 	input_set_drvdata(input, buttons);
 
 	error = input_setup_polling(input, poll_buttons);
 	if (error)
 		return error;
 	input_set_poll_interval(input, POLL_MS);
-	error = input_register_device(input);
-	WRITE_ONCE(buttons->console_users, READ_ONCE(input->users));
-	return error;
+	return input_register_device(input) ?: give_codes(input);
 }
 
 int i2c_buttons_init(struct i2c_panel *panel)

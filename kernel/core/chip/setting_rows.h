@@ -29,6 +29,12 @@
 	     "lcdctl,power-on-delay-ms", LCD_FORM_NUMBER, 0xfe, 0, 2000, false) \
 	EACH(REPAIR_PERIOD_MS, "repair-period-ms", \
 	     "lcdctl,repair-period-ms", LCD_FORM_NUMBER, 0xfe, 100, 3600000, true) \
+	EACH(RETURN_TIME_MS, "return-time-ms", \
+	     "lcdctl,return-time-ms", LCD_FORM_NUMBER, 0xfe, 0, 86400000, false) \
+	EACH(KEY_DEVICES, "key-devices", \
+	     "lcdctl,key-devices", LCD_FORM_NAME, 0xfe, 0, 0, false) \
+	EACH(KEY_MAP, "key-map", \
+	     "lcdctl,key-map", LCD_FORM_NAME, 0xfe, 0, 0, false) \
 	EACH(BOOT_MESSAGE, "boot-message", \
 	     "lcdctl,boot-message", LCD_FORM_TEXT, 0xfe, 0, 0, false) \
 	EACH(SHUTDOWN_MESSAGE, "shutdown-message", \
@@ -88,4 +94,5 @@
 	 LCDCTL_MAX_PANELS - 1 == 63 && \
 	 LCD_MAX_POWER_ON_MS == 2000 && \
 	 LCDCTL_MAX_REPAIR_MS == 3600000 && \
+	 LCDCTL_MAX_RETURN_MS == 86400000 && \
 	 LCDCTL_MAX_CONTRAST == 63)

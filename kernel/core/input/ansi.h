@@ -3,7 +3,7 @@
 #ifndef LCD_ANSI_H
 #define LCD_ANSI_H
 
-#include "descriptor.h"
+#include "client_state.h"
 
 /* Each carries out a sequence that has ended with @letter. */
 void lcd_ansi_plain(struct lcd_client *client, u8 letter);

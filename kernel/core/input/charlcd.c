@@ -15,6 +15,7 @@ static void shift_display(struct lcd_screen *screen, u8 direction)
 
 	for (i = 0; i < screen->chips; i++)
 		hd44780_execute(&screen->chip[i], LCDCTL_SHIFT | LCDCTL_SHIFT_DISPLAY | direction);
+	screen->touched = screen->front.visible;
 	lcd_screen_changed(screen);
 }
 
@@ -38,7 +39,7 @@ static bool apply_setting(struct lcd_client *client, u8 letter)
 		return true;
 	case '+':
 	case '-':
-		lcd_screen_set_backlight(screen, letter == '+', screen->colour);
+		lcd_screen_set_backlight(screen, letter == '+');
 		return true;
 	case '*':
 		screen->flash_until_ms = screen->now_ms + FLASH_MS;

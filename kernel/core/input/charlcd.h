@@ -3,7 +3,7 @@
 #ifndef LCD_CHARLCD_H
 #define LCD_CHARLCD_H
 
-#include "descriptor.h"
+#include "client_state.h"
 
 /* The commands that begin with ESC [ L. */
 void lcd_charlcd_command(struct lcd_client *client, u8 letter);

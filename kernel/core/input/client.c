@@ -2,8 +2,8 @@
 /* A descriptor's life, and the way from a request to its handler. */
 
 #include "client.h"
+#include "core/screen/giving_way.h"
 #include "instruction.h"
-#include "put.h"
 #include "settings.h"
 #include "terminal.h"
 
@@ -22,6 +22,15 @@ static_assert(sizeof(struct lcdctl_contrast) == 8, "ABI");
 static_assert(sizeof(struct lcdctl_window) == 8, "ABI");
 static_assert(sizeof(struct lcdctl_layer) == 16, "ABI");
 static_assert(sizeof(struct lcdctl_light) == 16, "ABI");
+static_assert(sizeof(struct lcdctl_yield) == 8, "ABI");
+static_assert(sizeof(struct lcdctl_alert) == 4096, "ABI");
+static_assert(sizeof(struct lcdctl_cancel) == 136, "ABI");
+static_assert(sizeof(struct lcdctl_keystroke) == 8, "ABI");
+static_assert(sizeof(struct lcdctl_take_keys) == 8, "ABI");
+static_assert(sizeof(struct lcdctl_event) == 16, "ABI");
+static_assert(sizeof(struct lcdctl_front) == 576, "ABI");
+
+#define LAYER_FLAGS (LCDCTL_LAYER_LIT | LCDCTL_LAYER_GIVES_WAY)
 
 /* Every request, and whether it always needs a writable descriptor. */
 static const struct request {
@@ -55,6 +64,15 @@ static const struct request {
 	{ LCDCTL_IOC_SET_CONTRAST, true },
 	{ LCDCTL_IOC_SET_LIGHT, true },
 	{ LCDCTL_IOC_MAKE_LAYER, true },
+	{ LCDCTL_IOC_YIELD, true },
+	{ LCDCTL_IOC_HANG_UP, false },
+	{ LCDCTL_IOC_GET_FRONT, false },
+	{ LCDCTL_IOC_POST_ALERT, true },
+	{ LCDCTL_IOC_GET_ALERT, false },
+	{ LCDCTL_IOC_CANCEL_ALERT, true },
+	{ LCDCTL_IOC_TAKE_KEYS, true },
+	{ LCDCTL_IOC_SEND_KEY, true },
+	{ LCDCTL_IOC_READ_EVENT, true },
 };
 
 static const struct request *find_request(unsigned int number)
@@ -73,6 +91,15 @@ bool lcd_request_known(unsigned int request)
 	return find_request(request);
 }
 
+static void note_writes(struct lcd_client *client)
+{
+	struct lcd_screen *base = client->screen->base;
+
+	if (client->flags & LCD_OPEN_DRIVER)
+		memset(&base->touched, 0, sizeof(base->touched));
+	lcd_front_wrote(base, &client->opener);
+}
+
 /* Leaves the screen consistent for whoever comes next. */
 static void finish(struct lcd_client *client)
 {
@@ -81,6 +108,7 @@ static void finish(struct lcd_client *client)
 		lcd_screen_changed(client->screen);
 	client->window.moved = false;
 	lcd_screen_review_hold(client->screen);
+	note_writes(client);
 }
 
 void lcd_client_open(struct lcd_client *client, struct lcd_screen *screen, unsigned int flags)
@@ -95,8 +123,9 @@ void lcd_client_open(struct lcd_client *client, struct lcd_screen *screen, unsig
 static void leave_screen(struct lcd_client *client)
 {
 	lcd_end_text(client);
+	note_writes(client);
 	if (client->hold == client->screen->hold)
-		lcd_screen_settle(client->screen);
+		lcd_screen_end_hold(client->screen);
 }
 
 static void leave_window(struct lcd_client *client)
@@ -109,48 +138,44 @@ static void leave_window(struct lcd_client *client)
 
 void lcd_client_close(struct lcd_client *client)
 {
+	if (client->flags & LCD_CLIENT_HUNG_UP)
+		return;
 	leave_screen(client);
-	if (lcd_client_is_layer(client))
-		lcd_stack_remove(client->layer);
-	else
-		leave_window(client);
+	client->screen = client->screen->base;
+	leave_window(client);
+	lcd_front_leave(client->screen, &client->opener);
+	client->flags = LCD_CLIENT_HUNG_UP;
 }
 
-void lcd_client_write(struct lcd_client *client, const u8 *bytes, size_t count)
+int lcd_client_write(struct lcd_client *client, const u8 *bytes, size_t count)
 {
+	if (!(client->flags & LCD_OPEN_WRITE))
+		return -EBADF;
 	lcd_put_flush(client);
 	lcd_terminal_write(client, bytes, count);
 	finish(client);
-}
-
-static bool is_none(const struct lcdctl_window *window)
-{
-	return !(window->row | window->column | window->rows | window->columns);
+	return 0;
 }
 
 static int check_window(const struct lcd_client *client, const struct lcdctl_window *window)
 {
-	const struct lcd_area *whole = &client->screen->whole;
-	bool fits = window->rows && window->row + window->rows <= whole->rows && window->columns &&
-		    window->column + window->columns <= whole->columns;
-
-	if (!LCD_RESERVED_ZERO(window) || !(fits || is_none(window)))
+	if (!lcd_window_valid(client->screen, window))
 		return -EINVAL;
 	return lcd_client_is_layer(client) ? -EBUSY : 0;
 }
 
 static void enter_window(struct lcd_client *client, const struct lcdctl_window *window)
 {
-	const struct lcd_area *whole = &client->screen->whole;
+	struct lcdctl_window rectangle = lcd_window_or_whole(client->screen, window);
 
 	lcd_end_text(client);
 	leave_window(client);
-	client->windowed = !is_none(window);
+	client->windowed = !lcd_window_is_none(window);
 	client->window = (struct lcd_area){
-		.top = window->row,
-		.left = window->column,
-		.rows = client->windowed ? window->rows : whole->rows,
-		.columns = client->windowed ? window->columns : whole->columns,
+		.top = rectangle.row,
+		.left = rectangle.column,
+		.rows = rectangle.rows,
+		.columns = rectangle.columns,
 	};
 }
 
@@ -170,6 +195,9 @@ void lcd_client_become_layer(struct lcd_client *client, const struct lcdctl_laye
 	client->windowed = true;
 	lcd_stack_add(client->screen, client->layer, &client->window, layer->priority,
 		      layer->flags);
+	client->layer->opener = &client->opener;
+	client->opener.layer = client->layer;
+	lcd_giving_way_review(client->screen);
 	client->screen = &client->layer->screen;
 }
 
@@ -178,7 +206,7 @@ static int make_layer(struct lcd_client *client, const struct lcdctl_layer *laye
 	int error = check_window(client, &layer->window);
 
 	if (!LCD_RESERVED_ZERO(layer) || layer->priority > LCDCTL_MAX_PRIORITY ||
-	    (layer->flags & ~LCDCTL_LAYER_LIT))
+	    (layer->flags & ~LAYER_FLAGS))
 		return -EINVAL;
 	if (error)
 		return error;
@@ -190,7 +218,8 @@ static int make_layer(struct lcd_client *client, const struct lcdctl_layer *laye
 	return 0;
 }
 
-static int dispatch(struct lcd_client *client, unsigned int request, void *argument)
+static int dispatch(struct lcd_client *client, unsigned int request, void *argument,
+		    const struct lcd_draft *draft)
 {
 	switch (request) {
 	case LCDCTL_IOC_GET_INFO:
@@ -213,7 +242,7 @@ static int dispatch(struct lcd_client *client, unsigned int request, void *argum
 	case LCDCTL_IOC_PUT_TEXT:
 		return lcd_request_text(client, argument);
 	case LCDCTL_IOC_PUT_FRAME:
-		return lcd_request_frame(client, argument);
+		return lcd_request_frame(client, argument, draft);
 	case LCDCTL_IOC_SET_WINDOW:
 		return set_window(client, argument);
 	case LCDCTL_IOC_MAKE_LAYER:
@@ -227,12 +256,41 @@ static int dispatch(struct lcd_client *client, unsigned int request, void *argum
 		return lcd_request_light(client, argument);
 	case LCDCTL_IOC_SET_CONTRAST:
 		return lcd_request_contrast(client, argument);
+	case LCDCTL_IOC_HANG_UP:
+		lcd_client_close(client);
+		client->screen->front.events++;
+		return 0;
+	case LCDCTL_IOC_GET_FRONT:
+		lcd_report_front(client->screen->base, argument);
+		return 0;
+	case LCDCTL_IOC_YIELD:
+		return lcd_request_yield(client, argument);
+	case LCDCTL_IOC_POST_ALERT:
+		return lcd_request_post_alert(client, argument);
+	case LCDCTL_IOC_GET_ALERT:
+		return lcd_request_get_alert(client, argument);
+	case LCDCTL_IOC_CANCEL_ALERT:
+		return lcd_request_cancel_alert(client, argument);
+	case LCDCTL_IOC_TAKE_KEYS:
+		return lcd_request_take_keys(client, argument);
+	case LCDCTL_IOC_SEND_KEY:
+		return lcd_request_send_key(client, argument);
+	case LCDCTL_IOC_READ_EVENT:
+		return lcd_request_read_event(client, argument);
 	default:
 		return lcd_request_instruction(client, request, argument);
 	}
 }
 
-int lcd_client_request(struct lcd_client *client, unsigned int request, void *argument)
+void lcd_client_prepare(const struct lcd_client *client, unsigned int request, void *argument,
+			struct lcd_draft *draft)
+{
+	if (request == LCDCTL_IOC_PUT_FRAME && (client->flags & LCD_OPEN_WRITE))
+		lcd_draft_frame(client, argument, draft);
+}
+
+int lcd_client_commit(struct lcd_client *client, unsigned int request, void *argument,
+		      const struct lcd_draft *draft)
 {
 	const struct request *known = find_request(request);
 	int error;
@@ -241,7 +299,15 @@ int lcd_client_request(struct lcd_client *client, unsigned int request, void *ar
 		return -ENOTTY;
 	if (known->changes && !(client->flags & LCD_OPEN_WRITE))
 		return -EBADF;
-	error = dispatch(client, request, argument);
+	error = dispatch(client, request, argument, draft);
 	finish(client);
 	return error;
+}
+
+int lcd_client_request(struct lcd_client *client, unsigned int request, void *argument)
+{
+	struct lcd_draft draft;
+
+	lcd_client_prepare(client, request, argument, &draft);
+	return lcd_client_commit(client, request, argument, &draft);
 }

@@ -5,60 +5,28 @@
 
 #define TEXT_FLAGS (LCDCTL_TEXT_AT | LCDCTL_TEXT_ENTRY_MODE | LCDCTL_TEXT_KEEP_END)
 
-/* Goes through a piece of text a character at a time. */
-struct reader {
-	struct lcd_utf8 decoder;
-	enum lcd_sequence sequence;
-	const u8 *next;
-	const u8 *end;
-	bool complete; /* no more bytes will follow @end */
-	u32 queue[LCD_UTF8_MAX];
-	int queued;
-	int taken;
-};
+/* In a draft: a cell that no field covers, and one that is padding. */
+#define UNCHANGED 0xffffffff
+#define PADDING 0xfffffffe
 
-static struct reader read_text(const u8 *text, size_t length)
-{
-	return (struct reader){ .next = text, .end = text + length, .complete = true };
-}
-
-static bool read_character(struct reader *reader, u32 *character)
-{
-	while (reader->taken == reader->queued) {
-		reader->taken = 0;
-		if (reader->next < reader->end) {
-			reader->queued = lcd_utf8_feed(&reader->decoder, *reader->next++,
-						       reader->queue);
-			continue;
-		}
-		reader->queued = reader->complete ?
-					 lcd_utf8_flush(&reader->decoder, reader->queue) :
-					 0;
-		if (!reader->queued)
-			return false;
-	}
-	*character = reader->queue[reader->taken++];
-	return true;
-}
-
-static int count_cells(const struct lcd_screen *screen, struct reader reader)
+static int count_cells(const struct lcd_screen *screen, struct lcd_reader reader)
 {
 	u32 character, parts[LCD_MAX_PARTS];
 	int cells = 0;
 
-	while (read_character(&reader, &character))
+	while (lcd_reader_next(&reader, &character))
 		cells += lcd_mapper_parts(screen, &reader.sequence, character, parts);
 	return cells;
 }
 
 /* Draws the text, less its first @skip cells, wherever @put says. */
-static void draw(struct lcd_screen *screen, struct lcd_area *area, struct reader *reader, int skip,
+static void draw(struct lcd_screen *screen, struct lcd_area *area, struct lcd_reader *reader, int skip,
 		 void (*put)(struct lcd_screen *, struct lcd_area *, u32))
 {
 	u32 character, parts[LCD_MAX_PARTS];
 	int i, count;
 
-	while (read_character(reader, &character)) {
+	while (lcd_reader_next(reader, &character)) {
 		count = lcd_mapper_parts(screen, &reader->sequence, character, parts);
 		if (!count && area->cursor.joins)
 			lcd_mapper_join(screen, area->cursor.letter, character);
@@ -69,14 +37,6 @@ static void draw(struct lcd_screen *screen, struct lcd_area *area, struct reader
 				put(screen, area, parts[i]);
 		}
 	}
-}
-
-static void put_clipped(struct lcd_screen *screen, struct lcd_area *area, u32 part)
-{
-	int cell = lcd_area_take_cell(screen, area);
-
-	if (cell >= 0)
-		lcd_mapper_put(screen, cell, part);
 }
 
 static void go_round(struct lcd_area *area)
@@ -93,7 +53,7 @@ static void put_going_round(struct lcd_screen *screen, struct lcd_area *area, u3
 {
 	lcd_area_pay_scroll(screen, area);
 	go_round(area);
-	put_clipped(screen, area, part);
+	lcd_mapper_put(screen, lcd_area_take_cell(screen, area), part);
 	go_round(area);
 }
 
@@ -118,9 +78,10 @@ static void put_text(struct lcd_client *client, const u8 *text, size_t length, b
 {
 	struct lcd_screen *screen = client->screen;
 	struct lcd_area *area = lcd_client_area(client);
-	struct reader reader = read_text(text, length);
+	struct lcd_reader reader;
 	int cells, excess = 0;
 
+	lcd_reader_init(&reader, text, length);
 	reader.decoder = client->put;
 	reader.sequence = client->sequence;
 	reader.complete = complete;
@@ -207,49 +168,80 @@ static bool valid_field(const struct lcd_area *area, const struct lcdctl_field *
 	       field->offset + field->length <= LCDCTL_MAX_TEXT;
 }
 
-static void draw_field(struct lcd_screen *screen, const struct lcd_area *area,
-		       struct lcdctl_field *field, const u8 *text)
+static void draft_field(struct lcd_line line, struct lcdctl_field *field, const u8 *text, u32 *row)
 {
-	struct reader reader = read_text(text + field->offset, field->length);
-	struct lcd_area stretch = {
-		.top = area->top + field->row,
-		.left = area->left + field->column,
-		.rows = 1,
-		.columns = field->width,
-	};
-	int spare;
+	u32 parts[LCDCTL_MAX_COLUMNS];
+	int i, shown, first = 0;
 
-	field->cells = count_cells(screen, reader);
-	spare = lcd_clamp(field->width - (field->cells - field->skip), 0, field->width);
+	line.skip = field->skip;
+	line.width = field->width;
+	field->cells = lcd_text_line(&line, text + field->offset, field->length, parts);
+	shown = lcd_clamp(field->cells - field->skip, 0, field->width);
 	if (field->align != LCDCTL_ALIGN_LEFT)
-		stretch.cursor.column = field->align == LCDCTL_ALIGN_RIGHT ? spare : spare / 2;
-
-	lcd_area_blank(screen, &stretch, 0, 0, field->width);
-	draw(screen, &stretch, &reader, field->skip, put_clipped);
+		first = (field->width - shown) / (field->align == LCDCTL_ALIGN_RIGHT ? 1 : 2);
+	for (i = 0; i < field->width; i++)
+		row[field->column + i] = i >= first && i < first + shown ? parts[i - first] :
+									   PADDING;
 }
 
-int lcd_request_frame(struct lcd_client *client, struct lcdctl_frame *frame)
+void lcd_draft_frame(const struct lcd_client *client, struct lcdctl_frame *frame,
+		     struct lcd_draft *draft)
 {
-	struct lcd_screen *screen = client->screen;
-	struct lcd_area *area = lcd_client_area(client);
-	bool measures = frame->count && !frame->flags;
+	const struct lcd_screen *base = client->screen->base;
+	const struct lcd_area *area = client->windowed ? &client->window : &base->whole;
+	const struct lcd_line line = { .rom = base->spec.rom, .glyphs = lcd_mapper_glyphs(base) };
 	u32 i;
 
+	draft->error = -EINVAL;
 	if ((frame->flags & ~LCDCTL_FRAME_CLEAR) || frame->count > LCDCTL_MAX_FIELDS)
-		return -EINVAL;
+		return;
 	for (i = 0; i < frame->count; i++) {
 		if (!valid_field(area, &frame->fields[i]))
-			return -EINVAL;
-		measures &= !frame->fields[i].width;
+			return;
 	}
 
-	if (!measures) {
-		lcd_end_text(client);
-		lcd_client_keep_screen(client);
+	draft->error = 0;
+	draft->draws = !frame->count || frame->flags;
+	memset(draft->part, 0xff, sizeof(draft->part));
+	for (i = 0; i < frame->count; i++) {
+		struct lcdctl_field *field = &frame->fields[i];
+
+		draft->draws |= field->width;
+		draft_field(line, field, frame->text, draft->part[field->row]);
 	}
+}
+
+static void draw_row(struct lcd_screen *screen, const struct lcd_area *area, int row,
+		     const u32 *part)
+{
+	int column, end;
+
+	for (column = 0; column < area->columns; column = end) {
+		end = column + 1;
+		if (part[column] == PADDING) {
+			while (end < area->columns && part[end] == PADDING)
+				end++;
+			lcd_area_blank(screen, area, row, column, end);
+		} else if (part[column] != UNCHANGED) {
+			lcd_mapper_put(screen, lcd_area_cell(screen, area, row, column),
+				       part[column]);
+		}
+	}
+}
+
+int lcd_request_frame(struct lcd_client *client, const struct lcdctl_frame *frame,
+		      const struct lcd_draft *draft)
+{
+	struct lcd_area *area = lcd_client_area(client);
+	int row;
+
+	if (draft->error || !draft->draws)
+		return draft->error;
+	lcd_end_text(client);
+	lcd_client_keep_screen(client);
 	if (frame->flags & LCDCTL_FRAME_CLEAR)
-		lcd_area_clear(screen, area, false);
-	for (i = 0; i < frame->count; i++)
-		draw_field(screen, area, &frame->fields[i], frame->text);
+		lcd_area_clear(client->screen, area, false);
+	for (row = 0; row < area->rows; row++)
+		draw_row(client->screen, area, row, draft->part[row]);
 	return 0;
 }

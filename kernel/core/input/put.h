@@ -7,7 +7,24 @@
 
 int lcd_request_set_cursor(struct lcd_client *client, const struct lcdctl_cursor *cursor);
 int lcd_request_text(struct lcd_client *client, const struct lcdctl_text *text);
-int lcd_request_frame(struct lcd_client *client, struct lcdctl_frame *frame);
+
+/**
+ * struct lcd_draft - a frame that has been checked, measured and laid out
+ * @error: 0, or why the frame is refused
+ * @draws: it does more than measure
+ * @part: by row and column of the client's area, or one of the two marks in put.c
+ */
+struct lcd_draft {
+	int error;
+	bool draws;
+	u32 part[LCDCTL_MAX_ROWS][LCDCTL_MAX_COLUMNS];
+};
+
+/* Fields may share their text, so this reads up to 64 KiB. It needs no lock on the screen. */
+void lcd_draft_frame(const struct lcd_client *client, struct lcdctl_frame *frame,
+		     struct lcd_draft *draft);
+int lcd_request_frame(struct lcd_client *client, const struct lcdctl_frame *frame,
+		      const struct lcd_draft *draft);
 
 /* Shows the bytes of an unfinished character from lcd_request_text() as ROM codes. */
 void lcd_put_flush(struct lcd_client *client);

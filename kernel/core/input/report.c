@@ -110,7 +110,8 @@ void lcd_report_snapshot(struct lcd_client *client, struct lcdctl_snapshot *snap
 	snapshot->contrast = base->contrast;
 	lcd_screen_levels(base, snapshot->level);
 	if (base->layers)
-		snapshot->cover = lcd_stack_cover(client->screen, lcd_client_area(client));
+		snapshot->cover = lcd_stack_cover(client->screen,
+						  lcd_stack_cells(base, lcd_client_area(client)));
 	for (i = 0; i < base->chips; i++)
 		report_controller(&base->chip[i], &snapshot->controller[i]);
 	for (i = 0; i < LCDCTL_MAX_SLOTS; i++) {

@@ -3,7 +3,7 @@
 #ifndef LCD_REPORT_H
 #define LCD_REPORT_H
 
-#include "descriptor.h"
+#include "client_state.h"
 
 /* The most that lcd_client_read() gives. */
 #define LCD_READ_MAX (LCDCTL_MAX_ROWS * (LCDCTL_MAX_COLUMNS * LCD_UTF8_MAX + 1))

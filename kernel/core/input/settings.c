@@ -36,8 +36,8 @@ int lcd_request_backlight(struct lcd_client *client, const struct lcdctl_backlig
 
 	lcd_end_text(client);
 	if (backlight->colour)
-		memset(screen->level, LCD_FULL_LEVEL, sizeof(screen->level));
-	lcd_screen_set_backlight(screen, backlight->on, colour);
+		lcd_screen_set_colour(screen, colour);
+	lcd_screen_set_backlight(screen, backlight->on);
 	return 0;
 }
 
@@ -66,22 +66,45 @@ static bool can_show(const struct lcd_spec *spec, const u8 *level)
 	return spec->lights;
 }
 
+static bool valid_light(const struct lcdctl_light *light)
+{
+	const u8 *level = light->level;
+
+	switch (light->flags & ~LCDCTL_LIGHT_SLEEP) {
+	case 0:
+		return lcd_all_zero(level, sizeof(light->level));
+	case LCDCTL_LIGHT_LEVELS:
+		return true;
+	case LCDCTL_LIGHT_BRIGHTNESS:
+		return level[0] == level[1] && level[0] == level[2];
+	default:
+		return false;
+	}
+}
+
 int lcd_request_light(struct lcd_client *client, const struct lcdctl_light *light)
 {
 	struct lcd_screen *screen = client->screen->base;
 
-	if (!LCD_RESERVED_ZERO(light) || (light->flags & ~LCDCTL_LIGHT_LEVELS) ||
-	    (!light->flags && !lcd_all_zero(light->level, sizeof(light->level))))
+	if (!LCD_RESERVED_ZERO(light) || !valid_light(light))
 		return -EINVAL;
 	if (!can_show(&screen->spec, light->level))
 		return -EOPNOTSUPP;
 
 	lcd_end_text(client);
-	if (light->flags)
+	if (light->flags & LCDCTL_LIGHT_LEVELS)
 		lcd_screen_set_levels(screen, light->level);
+	else if (light->flags & LCDCTL_LIGHT_BRIGHTNESS)
+		lcd_screen_set_brightness(screen, light->level[0]);
 	else
-		lcd_screen_set_backlight(screen, true, screen->colour);
-	if (light->off_after_ms)
-		screen->dark_at_ms = screen->now_ms + light->off_after_ms;
+		lcd_screen_set_backlight(screen, true);
+	if (!screen->backlight)
+		return 0;
+
+	screen->light_time_out_ms = light->off_after_ms;
+	if (light->flags & LCDCTL_LIGHT_SLEEP)
+		lcd_screen_sleep_light(screen);
+	else
+		lcd_screen_wake_light(screen);
 	return 0;
 }

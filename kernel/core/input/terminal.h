@@ -3,7 +3,7 @@
 #ifndef LCD_TERMINAL_H
 #define LCD_TERMINAL_H
 
-#include "descriptor.h"
+#include "client_state.h"
 
 void lcd_terminal_write(struct lcd_client *client, const u8 *bytes, size_t count);
 

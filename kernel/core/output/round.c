@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 
 #include "round.h"
+#include "core/screen/front.h"
 #include "core/screen/view.h"
 
 /* A change counts as at least this many steps, so that empty ones cannot starve a repair. */
@@ -30,6 +31,7 @@ void lcd_round_notice(struct lcd_round *round)
 		round->asked = lcd_earlier(round->asked, screen->revision);
 	}
 	screen->wants_resync = false;
+	lcd_front_set_away(screen, !screen->shown || lcd_schedule_away(&round->schedule));
 	WRITE_ONCE(round->lights, lcd_screen_lights(screen));
 }
 

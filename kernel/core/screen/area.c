@@ -58,6 +58,7 @@ static void blank_run(struct lcd_screen *screen, int cell, int count, bool linge
 		for (i = 0; i < count; i++)
 			lingers[i] |= code[i] != HD44780_BLANK;
 	}
+	lcd_cells_add_run(&screen->touched, cell, count);
 	memset(code, HD44780_BLANK, count);
 	memset(&screen->note[cell], 0, count * sizeof(screen->note[0]));
 	lcd_screen_changed(screen);
@@ -97,6 +98,7 @@ static void scroll(struct lcd_screen *screen, const struct lcd_area *area)
 		memcpy(&screen->note[to], &screen->note[from],
 		       area->columns * sizeof(screen->note[0]));
 		memset(&screen->lingers[to], false, area->columns);
+		lcd_cells_add_run(&screen->touched, to, area->columns);
 		to = from;
 	}
 	lcd_area_blank(screen, area, area->rows - 1, 0, area->columns);

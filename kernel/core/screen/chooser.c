@@ -85,7 +85,7 @@ static u64 user_bit(u32 character)
 }
 
 /* Lists the wanted characters, and takes the slots that raw codes and lingering cells show. */
-static void survey(struct lcd_screen *base, struct slots *slots, enum lcd_looker looker)
+static void survey(struct lcd_screen *base, struct slots *slots, enum lcd_purpose purpose)
 {
 	struct lcd_choice *choice = &base->choice;
 	int row, column, position = 0;
@@ -101,7 +101,7 @@ static void survey(struct lcd_screen *base, struct slots *slots, enum lcd_looker
 				slots->wanted[slots->count++] = note & LCD_NOTE_CHARACTER;
 			else if (code < HD44780_FIRST_ROM_CODE)
 				slots->taken |= BIT(code % LCDCTL_MAX_SLOTS);
-			else if (looker == LCD_FOR_THE_GLASS && lcd_stack_lingers(seen, position))
+			else if (purpose == LCD_FOR_THE_GLASS && lcd_stack_lingers(seen, position))
 				lingering |= choice->drawn[position];
 		}
 	}
@@ -274,7 +274,7 @@ static void forget_users(struct lcd_screen *base, const struct slots *slots)
 	}
 }
 
-void lcd_choose(struct lcd_screen *base, enum lcd_looker looker)
+void lcd_choose(struct lcd_screen *base, enum lcd_purpose purpose)
 {
 	struct lcd_choice *choice = &base->choice;
 	u32 wanted[LCD_MAX_SEEN];
@@ -283,7 +283,7 @@ void lcd_choose(struct lcd_screen *base, enum lcd_looker looker)
 	int slot;
 
 	/* A reader's choice is what the glass must show from now on. */
-	if (choice->spared && looker == LCD_FOR_A_READER)
+	if (choice->spared && purpose == LCD_FOR_A_READER)
 		base->revision++;
 	if (!choice->needed || choice->revision == base->revision)
 		return;
@@ -294,7 +294,7 @@ void lcd_choose(struct lcd_screen *base, enum lcd_looker looker)
 		else
 			slots.shape[slot] = lcd_shape_number(base->slot[slot].owner);
 	}
-	survey(base, &slots, looker);
+	survey(base, &slots, purpose);
 	keep_shapes(base, &slots);
 	fill_slots(base, &slots);
 

@@ -9,16 +9,16 @@
 #include "screen.h"
 
 /**
- * enum lcd_looker - who wants the choice
+ * enum lcd_purpose - what the choice is for
  * @LCD_FOR_A_READER: a program, to which cleared cells are blank
  * @LCD_FOR_THE_GLASS: the planner. Cleared cells that still linger keep their slots.
  */
-enum lcd_looker {
+enum lcd_purpose {
 	LCD_FOR_A_READER,
 	LCD_FOR_THE_GLASS,
 };
 
 /* Does nothing if the last choice still stands. */
-void lcd_choose(struct lcd_screen *base, enum lcd_looker looker);
+void lcd_choose(struct lcd_screen *base, enum lcd_purpose purpose);
 
 #endif /* LCD_CHOOSER_H */

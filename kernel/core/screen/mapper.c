@@ -10,14 +10,14 @@ static u8 function(const struct lcd_screen *screen)
 	return screen->chip[0].function;
 }
 
-int lcd_mapper_parts(const struct lcd_screen *screen, enum lcd_sequence *sequence, u32 character,
-		     u32 *parts)
+u8 lcd_mapper_glyphs(const struct lcd_screen *base)
 {
-	int count = lcd_text_parts(screen->spec.rom, sequence, character, parts);
+	u8 glyphs = 0;
+	int slot;
 
-	if (character < LCDCTL_MAX_SLOTS)
-		return screen->base->slot[character].owner == LCDCTL_SLOT_USER;
-	return count;
+	for (slot = 0; slot < LCDCTL_MAX_SLOTS; slot++)
+		glyphs |= READ_ONCE(base->slot[slot].owner) == LCDCTL_SLOT_USER ? BIT(slot) : 0;
+	return glyphs;
 }
 
 static void store(struct lcd_screen *screen, int cell, u8 code, u32 note)
@@ -26,6 +26,7 @@ static void store(struct lcd_screen *screen, int cell, u8 code, u32 note)
 	screen->note[cell] = note;
 	screen->lingers[cell] = false;
 	screen->written = true;
+	lcd_cells_add(&screen->touched, cell);
 	lcd_screen_changed(screen);
 }
 
@@ -97,7 +98,7 @@ void lcd_mapper_load(struct lcd_screen *base, int slot, const u8 *rows)
 
 void lcd_mapper_claim(struct lcd_screen *base, int slot)
 {
-	base->slot[slot].owner = LCDCTL_SLOT_USER;
+	WRITE_ONCE(base->slot[slot].owner, LCDCTL_SLOT_USER);
 	lcd_screen_changed(base);
 }
 
@@ -111,7 +112,7 @@ void lcd_mapper_release(struct lcd_screen *base, int slot)
 {
 	if (base->slot[slot].owner != LCDCTL_SLOT_USER)
 		return;
-	base->slot[slot].owner = LCDCTL_SLOT_FREE;
+	WRITE_ONCE(base->slot[slot].owner, LCDCTL_SLOT_FREE);
 	lcd_screen_changed(base);
 }
 

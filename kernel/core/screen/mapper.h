@@ -8,12 +8,22 @@
 #ifndef LCD_MAPPER_H
 #define LCD_MAPPER_H
 
-#include "core/text/sequence.h"
+#include "core/text/parts.h"
 #include "screen.h"
 
-/* lcd_text_parts(), except that a glyph that the user has not defined takes no cell. */
-int lcd_mapper_parts(const struct lcd_screen *screen, enum lcd_sequence *sequence, u32 character,
-		     u32 *parts);
+/* As lcd_text_parts(), but a glyph that the user has not defined takes no cell. */
+static inline int lcd_mapper_parts(const struct lcd_screen *screen, enum lcd_sequence *sequence,
+				   u32 character, u32 *parts)
+{
+	int count = lcd_text_parts(screen->spec.rom, sequence, character, parts);
+
+	if (character < LCDCTL_MAX_SLOTS)
+		return screen->base->slot[character].owner == LCDCTL_SLOT_USER;
+	return count;
+}
+
+/* A bit for each glyph that the user has defined. It needs no lock. */
+u8 lcd_mapper_glyphs(const struct lcd_screen *base);
 
 /* Stores one such part. If the ROM lacks it, the cell gets its code from lcd_choose(). */
 void lcd_mapper_put(struct lcd_screen *screen, int cell, u32 part);

@@ -17,12 +17,14 @@ void lcd_screen_init(struct lcd_screen *screen, const struct lcd_spec *spec)
 	screen->whole.rows = spec->geometry.rows;
 	screen->whole.columns = spec->geometry.columns;
 	screen->backlight = true;
-	screen->colour = LCDCTL_COLOUR_WHITE;
-	memset(screen->level, LCD_FULL_LEVEL, sizeof(screen->level));
+	lcd_screen_set_colour(screen, LCDCTL_COLOUR_WHITE);
 	screen->dark_at_ms = LCD_NEVER;
 	screen->contrast = spec->contrast;
 	screen->hold_until_ms = LCD_NEVER;
 	screen->flash_until_ms = LCD_NEVER;
+	screen->front.return_ms = LCD_RETURN_MS;
+	screen->front.visible = lcd_cells_of(&spec->geometry, 0, 0, spec->geometry.rows,
+					     spec->geometry.columns);
 	lcd_screen_reset_modes(screen);
 }
 
@@ -50,63 +52,6 @@ void lcd_screen_set_display(struct lcd_screen *screen, u8 bits, bool on)
 							   bits & LCDCTL_DISPLAY_ON;
 	}
 	lcd_screen_changed(screen);
-}
-
-void lcd_screen_set_backlight(struct lcd_screen *screen, bool on, u8 colour)
-{
-	screen->backlight = on;
-	screen->colour = colour;
-	screen->dark_at_ms = LCD_NEVER;
-	lcd_screen_changed(screen);
-}
-
-void lcd_screen_set_levels(struct lcd_screen *screen, const u8 *level)
-{
-	u8 colour = 0;
-	int i;
-
-	for (i = 0; i < LCD_MAX_LIGHTS; i++) {
-		if (level[i]) {
-			screen->level[i] = level[i];
-			colour |= BIT(i);
-		}
-	}
-	lcd_screen_set_backlight(screen, colour, colour ? colour : screen->colour);
-}
-
-void lcd_screen_levels(const struct lcd_screen *screen, u8 *level)
-{
-	int i;
-
-	for (i = 0; i < LCD_MAX_LIGHTS; i++)
-		level[i] = screen->colour & BIT(i) ? screen->level[i] : 0;
-}
-
-bool lcd_screen_has_lit_layer(const struct lcd_screen *screen)
-{
-	const struct lcd_layer *layer;
-
-	lcd_for_each_layer(layer, screen) {
-		if (layer->screen.written && (layer->flags & LCDCTL_LAYER_LIT))
-			return true;
-	}
-	return false;
-}
-
-bool lcd_screen_lit(const struct lcd_screen *screen)
-{
-	return screen->backlight || screen->flash_until_ms != LCD_NEVER ||
-	       lcd_screen_has_lit_layer(screen);
-}
-
-unsigned int lcd_screen_lights(const struct lcd_screen *screen)
-{
-	unsigned int lights = 0;
-	int i;
-
-	for (i = 0; i < screen->spec.lights; i++)
-		lights |= screen->colour & BIT(i) ? lcd_light_bits(i, screen->level[i]) : 0;
-	return lcd_screen_lit(screen) ? lights : 0;
 }
 
 int lcd_screen_addressed_cell(const struct lcd_screen *screen)
@@ -137,40 +82,11 @@ void lcd_screen_review_hold(struct lcd_screen *screen)
 		screen->hold_until_ms = LCD_NEVER;
 }
 
-void lcd_screen_settle(struct lcd_screen *screen)
+void lcd_screen_end_hold(struct lcd_screen *screen)
 {
 	if (screen->hold_until_ms == LCD_NEVER)
 		return;
 	memset(screen->lingers, 0, sizeof(screen->lingers));
 	screen->hold_until_ms = LCD_NEVER;
 	screen->base->revision++;
-}
-
-void lcd_screen_advance(struct lcd_screen *screen, u64 now_ms)
-{
-	struct lcd_layer *layer;
-
-	screen->now_ms = now_ms;
-	if (now_ms >= screen->hold_until_ms)
-		lcd_screen_settle(screen);
-	lcd_for_each_layer(layer, screen) {
-		if (now_ms >= layer->screen.hold_until_ms)
-			lcd_screen_settle(&layer->screen);
-	}
-	if (now_ms >= screen->flash_until_ms) {
-		screen->flash_until_ms = LCD_NEVER;
-		lcd_screen_changed(screen);
-	}
-	if (now_ms >= screen->dark_at_ms)
-		lcd_screen_set_backlight(screen, false, screen->colour);
-}
-
-u64 lcd_screen_deadline(const struct lcd_screen *screen)
-{
-	u64 deadline = lcd_earlier(screen->flash_until_ms, screen->dark_at_ms);
-	const struct lcd_layer *layer;
-
-	lcd_for_each_layer(layer, screen)
-		deadline = lcd_earlier(deadline, layer->screen.hold_until_ms);
-	return lcd_earlier(deadline, screen->hold_until_ms);
 }

@@ -10,11 +10,12 @@
 #include "core/chip/bus_ops.h"
 #include "core/chip/spec.h"
 #include "core/text/charset.h"
+#include "front_state.h"
 
-/* A cell's note: the character asked for; the ROM lacks it; something else is drawn. */
+/* A cell's note: the character that was asked for, and two flags. */
 #define LCD_NOTE_CHARACTER 0x1fffff
-#define LCD_NOTE_CHOSEN 0x200000
-#define LCD_NOTE_STAND_IN 0x400000
+#define LCD_NOTE_CHOSEN 0x200000 /* the ROM lacks it, so the chooser gives the code */
+#define LCD_NOTE_STAND_IN 0x400000 /* something else is drawn in its place */
 
 #define LCD_MAX_SEEN (LCDCTL_MAX_ROWS * LCDCTL_MAX_COLUMNS)
 
@@ -90,8 +91,6 @@ struct lcd_choice {
 	u16 gain[LCD_MAX_SHAPES];
 };
 
-struct lcd_layer;
-
 /**
  * struct lcd_screen - a panel's wanted state
  * @spec: what the panel is
@@ -107,12 +106,16 @@ struct lcd_layer;
  * @slot: who holds each glyph
  * @choice: which shapes the slots hold
  * @written: some cell has been given a character
+ * @touched: the cells that the present call has written to or cleared
  * @cursor_window: the window whose cursor is shown in place of the address counter, or NULL
  * @whole: the area of descriptors without a window, with the panel's cursor
  * @wraps: text wraps at the end of a row, and is not dropped
  * @backlight: it is on
  * @colour: LCDCTL_COLOUR_* bits
  * @level: of each colour, while it is lit
+ * @hue: the levels as they were last given, from which a brightness scales them
+ * @light_time_out_ms: how long a key keeps the backlight on, or 0
+ * @light_asleep: a time-out has turned it off
  * @contrast: 0 to %LCDCTL_MAX_CONTRAST
  * @now_ms: the time last given to lcd_screen_advance()
  * @hold: numbers the periods in which cells linger
@@ -123,6 +126,7 @@ struct lcd_layer;
  * @revision: rises whenever the glass may have to change
  * @shown: the @revision that is on the glass, kept by whoever drives it
  * @wants_resync: a program has asked for a repair; whoever does it clears this
+ * @front: on the base, who is seen and who gets the keys
  */
 struct lcd_screen {
 	struct lcd_spec spec;
@@ -138,12 +142,16 @@ struct lcd_screen {
 	struct lcd_slot slot[LCDCTL_MAX_SLOTS];
 	struct lcd_choice choice;
 	bool written;
+	struct lcd_cells touched;
 	const struct lcd_area *cursor_window;
 	struct lcd_area whole;
 	bool wraps;
 	bool backlight;
 	u8 colour;
 	u8 level[LCD_MAX_LIGHTS];
+	u8 hue[LCD_MAX_LIGHTS];
+	u32 light_time_out_ms;
+	bool light_asleep;
 	u8 contrast;
 	u64 now_ms;
 	u32 hold;
@@ -154,37 +162,78 @@ struct lcd_screen {
 	u64 revision;
 	u64 shown;
 	bool wants_resync;
+	struct lcd_front front;
 };
 
 /**
  * struct lcd_layer - a rectangle above the base
  * @below: the next layer down, or NULL
  * @screen: its text, at the panel's own cells. Its @cursor_window is the rectangle.
+ * @cells: those that it covers
+ * @opener: whose it is; NULL for the alerts' layer
+ * @hidden_until_ms: 0, unless it has given way; %LCD_NEVER while a writer is open
  * @number: tells it from the layers before it
- * @priority: 0 to %LCDCTL_MAX_PRIORITY, or one more for the driver itself
+ * @priority: 0 to %LCDCTL_MAX_PRIORITY, or one of the driver's own above those
  * @flags: LCDCTL_LAYER_* bits
  */
 struct lcd_layer {
 	struct lcd_layer *below;
 	struct lcd_screen screen;
+	struct lcd_cells cells;
+	struct lcd_opener *opener;
+	u64 hidden_until_ms;
 	u16 number;
 	u8 priority;
 	u8 flags;
 };
 
+#define LCD_ALERT_PRIORITY (LCDCTL_MAX_PRIORITY + 1)
+#define LCD_SHUTDOWN_PRIORITY (LCDCTL_MAX_PRIORITY + 2)
+
 #define lcd_for_each_layer(layer, base) for (layer = (base)->layers; layer; layer = layer->below)
+
+static inline bool lcd_layer_shows(const struct lcd_layer *layer)
+{
+	return layer->screen.written && !layer->hidden_until_ms;
+}
+
+static inline bool lcd_layer_gives_way(const struct lcd_layer *layer)
+{
+	return layer->flags & LCDCTL_LAYER_GIVES_WAY;
+}
+
+static inline bool lcd_layer_is_alerts(const struct lcd_layer *layer)
+{
+	return layer->priority == LCD_ALERT_PRIORITY;
+}
+
+/* It is the driver's own, and no program's. */
+static inline bool lcd_layer_is_drivers(const struct lcd_layer *layer)
+{
+	return layer->priority > LCDCTL_MAX_PRIORITY;
+}
 
 /* Blank, lit, with no cursor. The screen keeps a copy of @spec, and must not move. */
 void lcd_screen_init(struct lcd_screen *screen, const struct lcd_spec *spec);
 
-/* Tells the base and its layers the time, which ends the holds and lights that are over. */
+/* Ends the hold now, as fsync() must: no cell lingers any more. */
+void lcd_screen_end_hold(struct lcd_screen *screen);
+
+/* clock.c, for the base */
+
+/*
+ * Tells the screen the time, which ends the holds, lights and alerts that are
+ * over. What follows them starts now, so a late timer costs no alert its time.
+ */
 void lcd_screen_advance(struct lcd_screen *screen, u64 now_ms);
+
+/* The same for a host with no timer: as if it had been told at every deadline since. */
+void lcd_screen_catch_up(struct lcd_screen *screen, u64 now_ms);
 
 /* The next time at which lcd_screen_advance() has work, or LCD_NEVER. */
 u64 lcd_screen_deadline(const struct lcd_screen *screen);
 
-/* Ends the hold now, as fsync() must: no cell lingers any more. */
-void lcd_screen_settle(struct lcd_screen *screen);
+/* light.c, for the base */
 
 /* The backlights that should be lit, as a bus takes them. */
 unsigned int lcd_screen_lights(const struct lcd_screen *screen);
@@ -195,12 +244,20 @@ bool lcd_screen_lit(const struct lcd_screen *screen);
 /* Whether a layer that shows has asked for the display and the backlight. */
 bool lcd_screen_has_lit_layer(const struct lcd_screen *screen);
 
-/* These two end a time-out. With all levels 0 it goes off, and keeps its last ones. */
-void lcd_screen_set_backlight(struct lcd_screen *screen, bool on, u8 colour);
+/* These three end a time-out. At level 0 the light goes off, and keeps its last levels. */
+void lcd_screen_set_backlight(struct lcd_screen *screen, bool on);
 void lcd_screen_set_levels(struct lcd_screen *screen, const u8 *level);
+void lcd_screen_set_brightness(struct lcd_screen *screen, u8 brightness);
+
+/* Chooses LCDCTL_COLOUR_* bits at full level, for the next lcd_screen_set_backlight(). */
+void lcd_screen_set_colour(struct lcd_screen *screen, u8 colour);
 
 /* The level of each colour while the backlight is on. */
 void lcd_screen_levels(const struct lcd_screen *screen, u8 *level);
+
+/* Turns the light off until a key; and, for a key, on again with a fresh time-out. */
+void lcd_screen_sleep_light(struct lcd_screen *screen);
+void lcd_screen_wake_light(struct lcd_screen *screen);
 
 /* The rest is for the core itself. */
 

@@ -2,6 +2,17 @@
 
 #include "stack.h"
 
+/* Those that give way lie under all others. */
+static int height(const struct lcd_layer *layer)
+{
+	return layer->priority + (lcd_layer_gives_way(layer) ? 0 : LCDCTL_MAX_PRIORITY + 1);
+}
+
+struct lcd_cells lcd_stack_cells(const struct lcd_screen *base, const struct lcd_area *area)
+{
+	return lcd_cells_of(&base->spec.geometry, area->top, area->left, area->rows, area->columns);
+}
+
 void lcd_stack_add(struct lcd_screen *base, struct lcd_layer *layer, const struct lcd_area *window,
 		   u8 priority, u8 flags)
 {
@@ -10,12 +21,15 @@ void lcd_stack_add(struct lcd_screen *base, struct lcd_layer *layer, const struc
 	lcd_screen_init(&layer->screen, &base->spec);
 	layer->screen.base = base;
 	layer->screen.cursor_window = window;
+	layer->cells = lcd_stack_cells(base, window);
+	layer->opener = NULL;
+	layer->hidden_until_ms = 0;
 	base->layers_made = base->layers_made % 0xffff + 1;
 	layer->number = base->layers_made;
 	layer->priority = priority;
 	layer->flags = flags;
 
-	while (*link && (*link)->priority > priority)
+	while (*link && height(*link) > height(layer))
 		link = &(*link)->below;
 	layer->below = *link;
 	*link = layer;
@@ -28,7 +42,7 @@ void lcd_stack_remove(struct lcd_layer *layer)
 	while (*link != layer)
 		link = &(*link)->below;
 	*link = layer->below;
-	if (layer->screen.written)
+	if (lcd_layer_shows(layer))
 		lcd_screen_changed(&layer->screen);
 }
 
@@ -38,33 +52,18 @@ int lcd_stack_count(const struct lcd_screen *base, bool showing)
 	int count = 0;
 
 	lcd_for_each_layer(layer, base)
-		count += layer->screen.written || !showing;
+		count += showing ? lcd_layer_shows(layer) : !lcd_layer_is_drivers(layer);
 	return count;
-}
-
-static bool shows_at(const struct lcd_layer *layer, int row, int column)
-{
-	const struct lcd_area *area = layer->screen.cursor_window;
-
-	return layer->screen.written && row >= area->top && row < area->top + area->rows &&
-	       column >= area->left && column < area->left + area->columns;
-}
-
-struct lcd_layer *lcd_stack_top(const struct lcd_screen *base, int row, int column)
-{
-	struct lcd_layer *layer = base->layers;
-
-	while (layer && !shows_at(layer, row, column))
-		layer = layer->below;
-	return layer;
 }
 
 struct lcd_seen lcd_stack_seen(struct lcd_screen *base, int row, int column, bool shifted)
 {
-	struct lcd_layer *layer = lcd_stack_top(base, row, column);
 	int cell = lcd_geometry_cell(&base->spec.geometry, row, column);
 	int chip = cell >= HD44780_DDRAM_SIZE, first = chip * HD44780_DDRAM_SIZE;
+	struct lcd_layer *layer = base->layers;
 
+	while (layer && !(lcd_cells_have(&layer->cells, cell) && lcd_layer_shows(layer)))
+		layer = layer->below;
 	if (layer)
 		return (struct lcd_seen){ &layer->screen, cell, layer->number };
 	if (shifted)
@@ -72,26 +71,23 @@ struct lcd_seen lcd_stack_seen(struct lcd_screen *base, int row, int column, boo
 	return (struct lcd_seen){ base, cell, 0 };
 }
 
-static bool is_covered(const struct lcd_screen *screen, int row, int column)
+struct lcd_cells lcd_stack_above(const struct lcd_screen *screen)
 {
 	const struct lcd_layer *layer = screen->base->layers;
+	struct lcd_cells above = { { 0 } };
 
 	for (; layer && &layer->screen != screen; layer = layer->below) {
-		if (shows_at(layer, row, column))
-			return true;
+		if (lcd_layer_shows(layer))
+			above = lcd_cells_union(above, layer->cells);
 	}
-	return false;
+	return layer && layer->hidden_until_ms ? screen->base->front.visible : above;
 }
 
-u8 lcd_stack_cover(const struct lcd_screen *screen, const struct lcd_area *area)
+u8 lcd_stack_cover(const struct lcd_screen *screen, struct lcd_cells cells)
 {
-	int row, column, covered = 0;
+	struct lcd_cells above = lcd_stack_above(screen);
 
-	for (row = 0; row < area->rows; row++) {
-		for (column = 0; column < area->columns; column++)
-			covered += is_covered(screen, area->top + row, area->left + column);
-	}
-	if (covered == area->rows * area->columns)
+	if (!lcd_cells_any(lcd_cells_without(cells, above)))
 		return LCDCTL_WHOLLY_COVERED;
-	return covered ? LCDCTL_PARTLY_COVERED : LCDCTL_UNCOVERED;
+	return lcd_cells_overlap(cells, above) ? LCDCTL_PARTLY_COVERED : LCDCTL_UNCOVERED;
 }

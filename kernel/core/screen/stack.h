@@ -22,11 +22,11 @@ void lcd_stack_add(struct lcd_screen *base, struct lcd_layer *layer, const struc
 		   u8 priority, u8 flags);
 void lcd_stack_remove(struct lcd_layer *layer);
 
-/* How many layers there are or, with @showing, how many have appeared. */
+/* How many layers programs have or, with @showing, how many of anyone's show. */
 int lcd_stack_count(const struct lcd_screen *base, bool showing);
 
-/* The top layer that shows at a position, or NULL. */
-struct lcd_layer *lcd_stack_top(const struct lcd_screen *base, int row, int column);
+/* The cells of @area. */
+struct lcd_cells lcd_stack_cells(const struct lcd_screen *base, const struct lcd_area *area);
 
 /* With @shifted, the base's display shift is applied. Nothing moves a layer. */
 struct lcd_seen lcd_stack_seen(struct lcd_screen *base, int row, int column, bool shifted);
@@ -38,7 +38,10 @@ static inline bool lcd_stack_lingers(struct lcd_seen seen, int position)
 	       seen.screen->base->source[position] == seen.source;
 }
 
-/* How much of @area, in @screen, is under higher layers: an &enum lcdctl_cover. */
-u8 lcd_stack_cover(const struct lcd_screen *screen, const struct lcd_area *area);
+/* The cells that higher layers hide from @screen: all of them, if it has given way. */
+struct lcd_cells lcd_stack_above(const struct lcd_screen *screen);
+
+/* How much of @cells those are: an &enum lcdctl_cover. */
+u8 lcd_stack_cover(const struct lcd_screen *screen, struct lcd_cells cells);
 
 #endif /* LCD_STACK_H */

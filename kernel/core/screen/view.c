@@ -25,7 +25,7 @@ struct lcd_view_cursor lcd_view_find_cursor(struct lcd_screen *base)
 	const struct lcd_screen *owner;
 	int cell, row, column;
 
-	while (layer && !(layer->screen.written && cursor_style(&layer->screen)))
+	while (layer && !(lcd_layer_shows(layer) && cursor_style(&layer->screen)))
 		layer = layer->below;
 	owner = layer ? &layer->screen : base;
 	cell = cursor_cell(owner);

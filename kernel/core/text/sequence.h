@@ -55,13 +55,13 @@ static inline int lcd_text_parts(enum lcdctl_rom rom, enum lcd_sequence *sequenc
 {
 	if (lcd_sequence_swallows(sequence, character))
 		return 0;
-	/* Read back, two halves of different flags would join. */
+	/* A flag is stored as a plain one: read back, halves of two flags would make a third. */
 	if (*sequence == LCD_AFTER_HALF_A_FLAG)
 		character = LCD_PLAIN_FLAG;
 	parts[0] = character;
 	if (lcd_is_control(character))
 		return character < LCDCTL_MAX_SLOTS;
-	if (character < 0x7f)
+	if (character < 0x7f || character - LCDCTL_ROM_CHARACTER <= 0xff)
 		return 1;
 	if (lcd_is_zero_width(character))
 		return lcd_rom_code(rom, character) >= 0;

@@ -174,7 +174,7 @@ private:
     int do_sync() override {
         return if_attached([&] {
             if (access() != Access::read_only) {
-                lcd_screen_settle(client_.screen);
+                lcd_screen_end_hold(client_.screen);
             }
             return panel_->away ? EIO : 0;
         });

@@ -572,7 +572,7 @@ enum lcdctl_action {
  * %LCDCTL_IOC_SEND_KEY acts as one of the panel's own keys does. A press goes to
  * the first of: a light that a time-out has turned off; an alert; the top layer
  * that takes keys and that nothing covers; a reader on the base; the top layer
- * that gives way, takes keys and is not covered. A panel that is away drops it.
+ * that gives way, takes keys and can be seen. A panel that is away drops it.
  * Repeats and the release go only to the descriptor that got the press.
  */
 struct lcdctl_keystroke {

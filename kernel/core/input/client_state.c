@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 
-#include "descriptor.h"
+#include "client_state.h"
 
 static void clear_for(struct lcd_client *client, struct lcd_area *area, u32 hold_ms)
 {
@@ -23,12 +23,18 @@ void lcd_client_show_cursor(struct lcd_client *client, u8 bits, bool on)
 
 void lcd_client_will_show(struct lcd_client *client)
 {
+	struct lcd_cells touched;
+
 	if (!(client->flags & LCD_OPEN_REPLACE))
 		return;
-	if (client->returned_first)
+	if (client->returned_first) {
 		lcd_client_keep_screen(client);
-	else
-		clear_for(client, lcd_client_area(client), LCD_REPLACE_HOLD_MS);
+		return;
+	}
+	/* This clearing is no write: `echo` to the top row leaves pages on another row alone. */
+	touched = client->screen->touched;
+	clear_for(client, lcd_client_area(client), LCD_REPLACE_HOLD_MS);
+	client->screen->touched = touched;
 }
 
 void lcd_client_clear(struct lcd_client *client)
@@ -49,8 +55,8 @@ void lcd_client_reset(struct lcd_client *client, bool everything)
 		return;
 	screen->cursor_window = NULL;
 	if (everything) {
-		memset(screen->level, LCD_FULL_LEVEL, sizeof(screen->level));
 		lcd_mapper_reset(screen);
-		lcd_screen_set_backlight(screen, true, LCDCTL_COLOUR_WHITE);
+		lcd_screen_set_colour(screen, LCDCTL_COLOUR_WHITE);
+		lcd_screen_set_backlight(screen, true);
 	}
 }
