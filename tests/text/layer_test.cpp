@@ -146,7 +146,7 @@ TEST(Layer, APanelTakesSixteenThatFit) {
     };
     EXPECT_EQ(add(layerAt(1, 0, 2, 1)), EINVAL);
     EXPECT_EQ(add(layerAt(0, 0, 0, 0, 8)), EINVAL);
-    EXPECT_EQ(add(layerAt(0, 0, 0, 0, 0, 2)), EINVAL);
+    EXPECT_EQ(add(layerAt(0, 0, 0, 0, 0, 4)), EINVAL);
     for (int i = 0; i < LCDCTL_MAX_LAYERS; ++i)
         ASSERT_EQ(add({}), 0);
     EXPECT_EQ(add({}), ENOSPC);
