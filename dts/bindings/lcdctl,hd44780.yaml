@@ -213,10 +213,8 @@ properties:
     description: The port bit of the backlight, or of red, green and blue.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     oneOf:
-      - minItems: 1
-        maxItems: 1
-      - minItems: 3
-        maxItems: 3
+      - items: [{minimum: 0}]
+      - items: [{minimum: 0}, {minimum: 0}, {minimum: 0}]
 
   lcdctl,backlight-active-low:
     description: A low port bit lights the backlight.

@@ -135,7 +135,7 @@ TEST(Mcp23017, StreamsToOnePortOnlyWithBank) {
     EXPECT_EQ(banked.text(), "Hi");
     EXPECT_EQ(banked.glass().lights(), 1U);
     EXPECT_EQ(banked.breaches(), "");
-    banked.i2cWrite(Bytes{0x06, 0x1f});
+    banked.i2cWrite(Bytes{0x06, 0x3f});
     banked.control("button 2 1");
     banked.i2cWrite(Bytes{0x09});
     EXPECT_EQ(readByte(banked), 0xbbU);

@@ -47,7 +47,11 @@ def _schema(table: Table, setting: Setting) -> Iterator[str]:
     elif setting.counts:
         yield "    oneOf:"
         for count in setting.counts:
-            yield f"      - minItems: {count}\n        maxItems: {count}"
+            if setting.form == "gpios":
+                yield f"      - minItems: {count}\n        maxItems: {count}"
+            else:
+                # dt-schema lets a list of numbers off its bounds, but not off a list of items.
+                yield f"      - items: [{', '.join(['{minimum: 0}'] * count)}]"
     if table.words(setting):
         yield _listed("enum", table.words(setting), 4)
     if setting.default:

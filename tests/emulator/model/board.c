@@ -2,6 +2,7 @@
 /* The supply, the wires from a port to the panel, and the FTDI chip's pins. */
 
 #include "board.h"
+#include "neighbour.h"
 
 static void map_port(struct sim_board *board, const struct sim_config *config)
 {
@@ -29,7 +30,10 @@ void sim_port_drive(struct sim_board *board, u16 levels, u16 outputs, u16 strong
 	unsigned int driven = lines_of(board, outputs & (strong | ~levels)) |
 			      (lines_of(board, outputs) & SIM_LINES_ENABLE);
 
-	sim_pins_drive(&board->panel, lines_of(board, levels), driven, now);
+	if (board->panel.config.load == SIM_PANEL)
+		sim_pins_drive(&board->panel, lines_of(board, levels), driven, now);
+	else
+		sim_relays_drive(board, levels, outputs);
 }
 
 u16 sim_port_sample(struct sim_board *board, u16 levels, u64 now)
@@ -37,6 +41,8 @@ u16 sim_port_sample(struct sim_board *board, u16 levels, u64 now)
 	unsigned int lines = sim_pins_sample(&board->panel, now);
 	int pin;
 
+	if (board->panel.config.load != SIM_PANEL)
+		return sim_relays_sample(board, levels);
 	for (pin = SIM_PIN_D4; pin < SIM_PIN_RS; pin++) {
 		int bit = board->panel.config.port_bit[pin];
 
@@ -85,6 +91,7 @@ EXPORT_SYMBOL_GPL(sim_ftdi_write);
 static void reset_chip(struct sim_board *board, u64 now)
 {
 	sim_light_reset(board);
+	sim_sensor_reset(board);
 	switch (board->panel.config.wiring) {
 	case SIM_PCF8574:
 		board->latch = 0xff;
@@ -174,6 +181,7 @@ void sim_board_view(const struct sim_board *board, struct sim_view *view, u64 no
 	int i;
 
 	sim_panel_view(&board->panel, view, now);
+	view->relays = board->relays;
 	sim_light_levels(board, view->level);
 	for (i = 0; board->panel.config.light_chip && i < 3; i++)
 		view->lights = (view->lights & ~BIT(i)) | (view->level[i] ? BIT(i) : 0);

@@ -18,6 +18,8 @@
  * @bit_bang: the FTDI chip is in that mode
  * @mcp: an MCP230xx's registers, by port
  * @pointer: its address pointer
+ * @relays: a bit for each that is on
+ * @sensor: its registers
  * @light: an LED driver's registers
  * @latched: the levels that it shows, if it has a latch
  * @duty: of the PWM pin, from 0 to 255
@@ -37,6 +39,8 @@ struct sim_board {
 	bool bit_bang;
 	u8 mcp[2][SIM_MCP_REGISTERS];
 	u8 pointer;
+	u16 relays;
+	u8 sensor[256];
 	u8 light[0x30];
 	u8 latched[3];
 	u8 duty;

@@ -24,6 +24,8 @@ static const char *const layouts[] = { "linear", "split", NULL };
 static const char *const levels[] = { "low", "high", NULL };
 static const char *const widths[] = { "4", "8", NULL };
 static const char *const supplies[] = { "3", "5", NULL };
+static const char *const loads[] = { "panel", "relays-low", "relays-high", "sensor", NULL };
+static const char *const quicks[] = { "works", "none", "sends-zero", NULL };
 static const char *const smbuses[] = { "no", "block", "byte", NULL };
 static const char *const over_limits[] = { "einval", "eio", "cut", NULL };
 static const char *const light_chips[] = { "none", "pca9633", "ktd2026", "sn3193", "2d", NULL };
@@ -44,6 +46,8 @@ static const struct {
 	{ "unwired",              FIELD(unwired_high),     levels,   0, 0 },
 	{ "data-lines",           FIELD(eight_lines),      widths,   0, 0 },
 	{ "smbus",                FIELD(smbus),            smbuses,  0, 0 },
+	{ "quick",                FIELD(quick),            quicks,   0, 0 },
+	{ "load",                 FIELD(load),             loads,    0, 0 },
 	{ "over-limit",           FIELD(over_limit),       over_limits, 0, 0 },
 	{ "acks",                 FIELD(ignores_acks),     acks,     0, 0 },
 	{ "light-chip",           FIELD(light_chip),       light_chips, 0, 0 },

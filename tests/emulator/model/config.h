@@ -51,6 +51,21 @@ enum sim_light_chip {
 	SIM_LIGHT_2D,
 };
 
+/* What is at an I2C address, or on an expander's pins. */
+enum sim_load {
+	SIM_PANEL,
+	SIM_RELAYS_LOW,
+	SIM_RELAYS_HIGH,
+	SIM_SENSOR,
+};
+
+/* What an adapter makes of SMBus's quick command, which should send the address alone. */
+enum sim_quick {
+	SIM_QUICK_WORKS,
+	SIM_NO_QUICK,
+	SIM_QUICK_SENDS_ZERO,
+};
+
 enum sim_smbus {
 	SIM_PLAIN_I2C,
 	SIM_SMBUS_BLOCK,
@@ -96,6 +111,8 @@ struct sim_config {
 	int ignores_acks;
 	int real_clock;
 	int smbus;
+	int quick;
+	int load;
 	int posted;
 	int baud_factor;
 	int slowest;

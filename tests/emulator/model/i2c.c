@@ -2,6 +2,7 @@
 /* I2C messages, a byte at a time: each takes effect at its acknowledge bit. */
 
 #include "board.h"
+#include "neighbour.h"
 
 #define CLOCKS_PER_BYTE 9
 
@@ -84,7 +85,9 @@ int sim_i2c_write(struct sim_board *board, const u8 *bytes, unsigned int length,
 		now += byte_ns;
 		if (!sim_board_take(board, now))
 			return -EIO;
-		if (config->wiring == SIM_PCF8574) {
+		if (config->load == SIM_SENSOR) {
+			sim_sensor_write(board, bytes[i], i == 0);
+		} else if (config->wiring == SIM_PCF8574) {
 			board->latch = bytes[i];
 			sim_port_drive(board, board->latch, 0xff, 0, now);
 		} else if (sim_config_native(config)) {
@@ -118,7 +121,8 @@ static u8 read_pcf8574(struct sim_board *board, u64 now)
 	int light = config->port_bit[SIM_PIN_LIGHT];
 	u8 pins = sim_port_sample(board, board->latch, now);
 
-	if (light == SIM_NO_PIN || config->light_active_low || config->base_pulled_up)
+	if (light == SIM_NO_PIN || config->light_active_low || config->base_pulled_up ||
+	    config->load != SIM_PANEL)
 		return pins;
 	return pins & ~BIT(light);
 }
@@ -139,8 +143,12 @@ int sim_i2c_read(struct sim_board *board, u8 *bytes, unsigned int length, u64 st
 	for (i = 0; i < length; i++, now += byte_ns) {
 		if (!sim_board_take(board, now))
 			return -EIO;
-		bytes[i] = config->wiring == SIM_PCF8574 ? read_pcf8574(board, now) :
-							   sim_mcp_read(board, now);
+		if (config->load == SIM_SENSOR)
+			bytes[i] = sim_sensor_read(board);
+		else if (config->wiring == SIM_PCF8574)
+			bytes[i] = read_pcf8574(board, now);
+		else
+			bytes[i] = sim_mcp_read(board, now);
 	}
 	return 0;
 }

@@ -109,11 +109,36 @@ void sim_mcp_write(struct sim_board *board, u8 byte, bool first, u64 now)
 	advance_pointer(board);
 }
 
-/* The buttons are on port A, as on Adafruit's plate. With no pull-up they float low. */
+/*
+ * The inputs that read low. The panel pulls up all its lines but E, an NPN transistor's
+ * base wins against the chip's pull-up, and a pin with no pull-up at all floats low.
+ */
+static u16 low_inputs(const struct sim_board *board)
+{
+	const struct sim_config *config = &board->panel.config;
+	u16 high = both_ports(board, GPPU);
+	int pin;
+
+	if (config->load != SIM_PANEL)
+		return 0;
+	for (pin = SIM_PIN_D4; pin < SIM_PINS; pin++) {
+		int bit = config->port_bit[pin];
+
+		if (bit == SIM_NO_PIN || (BIT(pin) & SIM_LINES_ENABLE))
+			continue;
+		if (pin < SIM_PIN_LIGHT || config->light_active_low || config->base_pulled_up)
+			high |= BIT(bit);
+		else
+			high &= ~BIT(bit);
+	}
+	/* The buttons are on port A, as on Adafruit's plate. */
+	return ~high | board->buttons;
+}
+
 static u16 read_pins(struct sim_board *board, u64 now)
 {
 	u16 inputs = both_ports(board, IODIR);
-	u8 low = board->buttons | (two_ports(board) ? ~board->mcp[0][GPPU] & 0x1f : 0);
+	u16 low = low_inputs(board);
 	u16 pins = sim_port_sample(board, (u16)~low, now) ^ both_ports(board, IPOL);
 
 	return (pins & inputs) | (both_ports(board, OLAT) & ~inputs);

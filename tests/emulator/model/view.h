@@ -22,7 +22,7 @@
 	X(homes), X(display_offs), X(display_shifts), X(cells_changed), X(cells_blanked), \
 	X(cells_rewritten), X(wrong_shapes), X(cursor_strays), X(light_changes), X(differences), \
 	X(longest_difference_ns), X(transfers), X(failed_transfers), X(wire_bytes), X(wire_busy_ns), \
-	X(longest_transfer_ns)
+	X(longest_transfer_ns), X(relay_switches), X(sensor_writes)
 /* clang-format on */
 
 #define SIM_FIELD(name) name
@@ -83,6 +83,7 @@ struct sim_chip_view {
  * @booster: an ST7032's is on
  * @present: the panel is plugged in
  * @level: of red, green and blue on an LED driver, or thrice that of the PWM pin
+ * @relays: a bit for each that is on
  * @reserved: zero
  */
 struct sim_view {
@@ -101,7 +102,8 @@ struct sim_view {
 	__u8 booster;
 	__u8 present;
 	__u8 level[3];
-	__u8 reserved[6];
+	__u16 relays;
+	__u8 reserved[4];
 };
 
 #endif /* SIM_VIEW_H */

@@ -134,6 +134,8 @@ static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *messages, i
 
 		if (message->flags & ~(I2C_M_RD | I2C_M_DMA_SAFE))
 			return -EOPNOTSUPP;
+		if (!message->len && bus->config.quick == SIM_NO_QUICK)
+			return -EOPNOTSUPP;
 		ret = carry(bus, message->addr, message->flags & I2C_M_RD, message->buf,
 			    message->len);
 		if (ret)
@@ -153,14 +155,16 @@ static int sim_smbus_xfer(struct i2c_adapter *adapter, u16 address, unsigned sho
 
 	switch (size) {
 	case I2C_SMBUS_QUICK:
-		return carry(bus, address, read, bytes, 0);
+		if (bus->config.quick == SIM_NO_QUICK)
+			return -EOPNOTSUPP;
+		return carry(bus, address, read, bytes, bus->config.quick == SIM_QUICK_SENDS_ZERO);
 	case I2C_SMBUS_BYTE:
 		return carry(bus, address, read, read ? &data->byte : bytes, 1);
 	case I2C_SMBUS_BYTE_DATA:
 		payload = &data->byte;
 		break;
 	case I2C_SMBUS_I2C_BLOCK_DATA:
-		if (bus->config.smbus != SIM_SMBUS_BLOCK)
+		if (bus->config.smbus == SIM_SMBUS_BYTE)
 			return -EOPNOTSUPP;
 		length = data->block[0];
 		if (length < 1 || length > I2C_SMBUS_BLOCK_MAX)
@@ -180,13 +184,22 @@ static int sim_smbus_xfer(struct i2c_adapter *adapter, u16 address, unsigned sho
 
 static u32 sim_functionality(struct i2c_adapter *adapter)
 {
-	u32 bytes = I2C_FUNC_SMBUS_QUICK | I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_BYTE_DATA;
 	struct sim_bus *bus = i2c_get_adapdata(adapter);
+	u32 all = I2C_FUNC_SMBUS_QUICK | I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_BYTE_DATA;
 
 	if (bus->config.smbus == SIM_PLAIN_I2C)
-		return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
-	return bus->config.smbus == SIM_SMBUS_BLOCK ? bytes | I2C_FUNC_SMBUS_I2C_BLOCK : bytes;
+		all = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+	else if (bus->config.smbus == SIM_SMBUS_BLOCK)
+		all |= I2C_FUNC_SMBUS_I2C_BLOCK;
+	return bus->config.quick == SIM_NO_QUICK ? all & ~I2C_FUNC_SMBUS_QUICK : all;
 }
+
+/* Linux's driver for the MCP2221 has both, and its quick write sends the command byte. */
+static const struct i2c_algorithm mcp2221_algorithm = {
+	.master_xfer = sim_i2c_xfer,
+	.smbus_xfer = sim_smbus_xfer,
+	.functionality = sim_functionality,
+};
 
 static const struct i2c_algorithm plain_algorithm = {
 	.master_xfer = sim_i2c_xfer,
@@ -215,6 +228,8 @@ static int describe_adapter(struct sim_bus *bus, struct sim_device *sim)
 	snprintf(adapter->name, sizeof(adapter->name), "lcdctl-sim %s", sim->name);
 	adapter->owner = THIS_MODULE;
 	adapter->algo = bus->config.smbus == SIM_PLAIN_I2C ? &plain_algorithm : &smbus_algorithm;
+	if (bus->config.quick == SIM_QUICK_SENDS_ZERO)
+		adapter->algo = &mcp2221_algorithm;
 	adapter->dev.parent = sim->parent;
 	bus->quirks.max_write_len = bus->config.max_write;
 	adapter->quirks = bus->config.max_write ? &bus->quirks : NULL;
