@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: MIT
 """The CMake builds that the tests and the linters use."""
 
+import functools
 import shutil
 from collections.abc import Mapping
 from pathlib import Path
@@ -23,14 +24,19 @@ GUEST_TREE = BUILD / "guest"
 GUEST_SETTINGS = {**SETTINGS, "LCDCTL_SANITIZE": "OFF", "LCDCTL_TEST_KINDS": "guest"}
 
 
+@functools.cache
+def _cmake(tree: Path, *options: str) -> None:
+    """Only once, since it rewrites the log of a build that another thread may have started."""
+    run("cmake", "-S", SOURCE, "-B", tree, "-G", "Ninja", *options)
+
+
 def configure(tree: Path = TREE, settings: Mapping[str, str] = SETTINGS) -> Path:
     launcher = "ccache" if shutil.which("ccache") else ""
     linker = "-fuse-ld=mold" if shutil.which("mold") else ""
     with locked(tree):
-        run("cmake", "-S", SOURCE, "-B", tree, "-G", "Ninja",
-            *(f"-DCMAKE_{language}_COMPILER_LAUNCHER={launcher}" for language in ("C", "CXX")),
-            f"-DCMAKE_EXE_LINKER_FLAGS={linker}",
-            *(f"-D{name}={value}" for name, value in settings.items()))
+        _cmake(tree, f"-DCMAKE_EXE_LINKER_FLAGS={linker}",
+               *(f"-DCMAKE_{language}_COMPILER_LAUNCHER={launcher}" for language in ("C", "CXX")),
+               *(f"-D{name}={value}" for name, value in settings.items()))
     return tree
 
 

@@ -13,8 +13,9 @@ from .kernels import ARCHITECTURES, Kernel
 NAMES = ("6.12-armhf", "6.1-backport", "gpio-only")
 AMD64 = ARCHITECTURES["amd64"]
 OLDEST = [6, 1]
-# Between them these have every series that Debian offers. "experimental" includes unstable.
-SUITES = ("host", "stable-backports", "testing", "experimental")
+# Between them these have every series that Debian offers. A series comes from the first that has
+# it, so the newest compiler is tried too. "experimental" includes unstable.
+SUITES = ("host", "experimental", "testing", "stable-backports", "stable", "oldstable")
 
 
 def _toolchain(packages: archive.Archive, headers: str) -> list[str]:
