@@ -249,6 +249,48 @@ TEST(Faults, GlyphsChangeAndTheBusyFlagSticks) {
     EXPECT_EQ(panel.read(), 0x01U);
 }
 
+TEST(Faults, WiresStickAndSwapBothWays) {
+    BenchPanel panel = started({.dataLines = 8, .rw = true});
+    for (const char* fault : {"stuck-low 0", "stuck-high 2", "swap 0 1", "mend"}) {
+        panel.control("mend");
+        panel.control(fault);
+        panel.write("a");
+    }
+    EXPECT_EQ(panel.text(), "`eba");
+    const std::pair<const char*, unsigned> readings[] = {{"stuck-low 2", 0x00},
+                                                         {"stuck-high 7", 0x84},
+                                                         {"swap 2 5", 0x20},
+                                                         {"stuck-low 10", 0xff},
+                                                         {"unseat 1", 0xff}};
+    for (const auto& [fault, status] : readings) {
+        panel.control("mend");
+        panel.control(fault);
+        EXPECT_EQ(panel.read(), status) << fault;
+    }
+    EXPECT_EQ(panel.text(), "");
+}
+
+TEST(Accounts, AReadShowsASlipOrCuresIt) {
+    for (const auto& [option, status] :
+         {std::pair{"phase=shared", 0x04U}, {"phase=resets", 0x45U}}) {
+        BenchPanel panel = started({.rw = true, .options = option});
+        panel.instruct({0xc5});
+        panel.control("stray-pulse");
+        EXPECT_EQ(panel.read(), status) << option;
+    }
+}
+
+TEST(Accounts, ALaterFunctionSetIsTakenOrIgnored) {
+    for (const auto& [option, text] :
+         {std::pair{"function-set=any-time", ""}, {"function-set=first", "\nb"}}) {
+        BenchPanel panel = started({.options = option});
+        panel.instruct({0xc0});
+        panel.write("b");
+        panel.instruct({0x20});
+        EXPECT_EQ(panel.text(), text) << option;
+    }
+}
+
 TEST(Options, WrongOnesAreRefused) {
     for (const char* options :
          {"size=41x2", "size=16", "size=16x0", "khz=9", "khz=99999999999999999999", "khz=1f", "khz",
@@ -258,8 +300,9 @@ TEST(Options, WrongOnesAreRefused) {
         EXPECT_THROW(HostPanel({.options = options}), std::invalid_argument) << options;
     }
     HostPanel panel;
-    for (const char* command : {"", "marks", "mark 1", "ddram 0x50 1", "ddram 1", "cgram 64 1",
-                                "stray-pulse 1", "i2c-error 1", "khz 0", "button 8 1"}) {
+    for (const char* command :
+         {"", "marks", "mark 1", "ddram 0x50 1", "ddram 1", "cgram 64 1", "stray-pulse 1",
+          "i2c-error 1", "khz 0", "button 8 1", "swap 4 4", "stuck-low 12"}) {
         EXPECT_THROW(panel.control(command), std::invalid_argument) << command;
     }
 }

@@ -30,6 +30,7 @@
  * @real_clock: the I2C clock, as a percentage of the declared one
  * @replay_after: bytes after which the next longer write starts again, or %SIM_NEVER
  * @refusals: how many writes the adapter will refuse for no reason
+ * @stall_ms: how long the next write will wait for the bus
  */
 struct sim_board {
 	struct sim_panel panel;
@@ -51,6 +52,7 @@ struct sim_board {
 	int real_clock;
 	int replay_after;
 	int refusals;
+	int stall_ms;
 };
 
 /* board.c. The board must not move in memory once it is initialised. */

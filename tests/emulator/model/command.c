@@ -157,6 +157,64 @@ static int stuck_busy(const struct order *order)
 	return 0;
 }
 
+/* The edges that a fault of the wires makes are not the host's breaches. */
+static int apply_wire_faults(const struct order *order)
+{
+	struct sim_panel *panel = order->panel;
+	struct sim_breaches breaches = panel->breaches;
+
+	sim_pins_drive(panel, panel->host_levels, panel->host_driven, order->now);
+	panel->breaches = breaches;
+	return 0;
+}
+
+static int stuck_low(const struct order *order)
+{
+	order->panel->faults.stuck_low |= BIT(order->argument[0]);
+	return apply_wire_faults(order);
+}
+
+static int stuck_high(const struct order *order)
+{
+	order->panel->faults.stuck_high |= BIT(order->argument[0]);
+	return apply_wire_faults(order);
+}
+
+static int swap_wires(const struct order *order)
+{
+	if (order->argument[0] == order->argument[1])
+		return -EINVAL;
+	order->panel->faults.swapped = BIT(order->argument[0]) | BIT(order->argument[1]);
+	return apply_wire_faults(order);
+}
+
+static int mend(const struct order *order)
+{
+	struct sim_wire_faults *faults = &order->panel->faults;
+
+	*faults = (struct sim_wire_faults){ .unseated = faults->unseated };
+	return apply_wire_faults(order);
+}
+
+static int unseat(const struct order *order)
+{
+	order->panel->faults.unseated = order->argument[0];
+	apply_wire_faults(order);
+	return brown_out(order);
+}
+
+static int misread(const struct order *order)
+{
+	order->panel->faults.misread_percent = order->argument[0];
+	return 0;
+}
+
+static int stall(const struct order *order)
+{
+	order->board->stall_ms = order->argument[0];
+	return 0;
+}
+
 static int button(const struct order *order)
 {
 	order->board->buttons &= ~BIT(order->argument[0]);
@@ -200,6 +258,13 @@ static const struct command {
 	{ "pull-after",  pull_after,        { ANY },                false },
 	{ "plug",        plug,              { 0 },                  false },
 	{ "stuck-busy",  stuck_busy,        { 1 },                  false },
+	{ "stuck-low",   stuck_low,         { SIM_PIN_E2 },         false },
+	{ "stuck-high",  stuck_high,        { SIM_PIN_E2 },         false },
+	{ "swap",        swap_wires,        { SIM_PIN_E2, SIM_PIN_E2 }, false },
+	{ "mend",        mend,              { 0 },                  false },
+	{ "unseat",      unseat,            { 1 },                  false },
+	{ "misread",     misread,           { 100 },                false },
+	{ "stall",       stall,             { 1000 },               false },
 	{ "button",      button,            { SIM_BUTTONS - 1, 1 }, false },
 	/* clang-format on */
 };

@@ -30,6 +30,9 @@ static const char *const smbuses[] = { "no", "block", "byte", NULL };
 static const char *const over_limits[] = { "einval", "eio", "cut", NULL };
 static const char *const light_chips[] = { "none", "pca9633", "ktd2026", "sn3193", "2d", NULL };
 static const char *const acks[] = { "reported", "ignored", NULL };
+static const char *const naks[] = { "enxio", "eremoteio", NULL };
+static const char *const phases[] = { "shared", "resets", NULL };
+static const char *const function_sets[] = { "any-time", "first", NULL };
 
 static const struct {
 	const char *name;
@@ -50,6 +53,9 @@ static const struct {
 	{ "load",                 FIELD(load),             loads,    0, 0 },
 	{ "over-limit",           FIELD(over_limit),       over_limits, 0, 0 },
 	{ "acks",                 FIELD(ignores_acks),     acks,     0, 0 },
+	{ "nak",                  FIELD(nak_is_remote),    naks,     0, 0 },
+	{ "phase",                FIELD(phase_resets),     phases,   0, 0 },
+	{ "function-set",         FIELD(function_first),   function_sets, 0, 0 },
 	{ "light-chip",           FIELD(light_chip),       light_chips, 0, 0 },
 	{ "light-address",        FIELD(light_address),    NULL, 0x08, 0x77 },
 	{ "base-pulled-up",       FIELD(base_pulled_up),   NULL, 0, 1 },

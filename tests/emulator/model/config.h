@@ -116,6 +116,9 @@ struct sim_config {
 	int posted;
 	int baud_factor;
 	int slowest;
+	int phase_resets;
+	int function_first;
+	int nak_is_remote;
 	char share[SIM_NAME_SIZE];
 };
 

@@ -25,7 +25,8 @@
 
 static bool drives_dots(const struct sim_panel *panel, const struct sim_controller *controller)
 {
-	if (!panel->powered || !(controller->chip.display & SIM_DISPLAY_D))
+	if (!panel->powered || panel->faults.unseated ||
+	    !(controller->chip.display & SIM_DISPLAY_D))
 		return false;
 	if (panel->config.variant == SIM_CHIP_ST7032)
 		return controller->follower && (controller->booster || panel->config.supply_5v);
@@ -128,6 +129,17 @@ static bool execute_ws0010(struct sim_controller *controller, u8 byte)
 	return true;
 }
 
+/* By page 27 and by MAME, only a change of width can alter the lines and the font later on. */
+static bool ignores(const struct sim_panel *panel, struct sim_controller *controller, u8 byte)
+{
+	if (sim_instruction_of(byte) != SIM_FUNCTION_SET) {
+		controller->instructed = true;
+		return false;
+	}
+	return panel->config.function_first && controller->instructed &&
+	       !((byte ^ controller->chip.function) & SIM_FUNCTION_DL);
+}
+
 static void execute_common(struct sim_panel *panel, struct sim_controller *controller, u8 byte,
 			   u64 now)
 {
@@ -135,6 +147,8 @@ static void execute_common(struct sim_panel *panel, struct sim_controller *contr
 	struct sim_chip *chip = &controller->chip;
 	u8 address = chip->in_cgram ? 0 : chip->counter;
 
+	if (ignores(panel, controller, byte))
+		return;
 	sim_chip_execute(chip, byte);
 	switch (sim_instruction_of(byte)) {
 	case SIM_CLEAR_DISPLAY:

@@ -77,12 +77,16 @@ void sim_panel_init(struct sim_panel *panel, const struct sim_config *config)
 	sim_pins_drive(panel, 0, 0, 0);
 }
 
+u8 sim_panel_noise(struct sim_panel *panel)
+{
+	panel->noise = panel->noise * 1664525 + 1013904223;
+	return panel->noise >> 24;
+}
+
 static void fill_with_noise(struct sim_panel *panel, u8 *memory, size_t size)
 {
-	while (size--) {
-		panel->noise = panel->noise * 1664525 + 1013904223;
-		*memory++ = panel->noise >> 24;
-	}
+	while (size--)
+		*memory++ = sim_panel_noise(panel);
 }
 
 /* As another program might have left it: text, a blinking cursor, odd modes. */
@@ -101,6 +105,7 @@ static void leave_running(struct sim_panel *panel, struct sim_controller *contro
 	chip->shift = 3;
 	controller->half_byte = start == SIM_HALF_BYTE;
 	controller->held = panel->config.pending << 4;
+	controller->instructed = true;
 	controller->awake_ns = 0;
 }
 

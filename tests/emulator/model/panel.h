@@ -29,6 +29,7 @@ struct sim_timing {
  * @address_ns: until when a status read gives @old_address
  * @old_address: the address counter before the last data access
  * @threes_wanted: function sets that a failed internal reset still needs
+ * @instructed: it has taken an instruction other than a function set since its reset
  * @readable: an address has been set since the last write
  * @extended: ST7032: instruction table 1 is selected
  * @in_icons: ST7032: data goes to the icon RAM
@@ -39,6 +40,7 @@ struct sim_timing {
  * @rise_ok_ns: the earliest next rise of E
  * @rose_ns: the last one
  * @half_byte: one nibble of two has passed
+ * @last_access: RS and R/W at the last pulse
  * @held: that nibble, in the high bits; in a read, the whole byte
  * @output: what it drives while E is high in a read
  * @zeros: WS0010: how many zero nibbles have come in a row
@@ -54,6 +56,7 @@ struct sim_controller {
 	u64 address_ns;
 	u8 old_address;
 	u8 threes_wanted;
+	bool instructed;
 	bool readable;
 	bool extended;
 	bool in_icons;
@@ -64,12 +67,29 @@ struct sim_controller {
 	u64 rise_ok_ns;
 	u64 rose_ns;
 	bool half_byte;
+	unsigned int last_access;
 	u8 held;
 	u8 output;
 	u8 zeros;
 	bool synced;
 	bool found_high;
 	bool deaf;
+};
+
+/**
+ * struct sim_wire_faults - what is wrong between the host and the panel
+ * @stuck_low: SIM_LINE_* lines, at the panel's end
+ * @stuck_high: likewise
+ * @swapped: two lines, or none
+ * @unseated: the panel is off its connector
+ * @misread_percent: how many samples of the data lines are noise
+ */
+struct sim_wire_faults {
+	unsigned int stuck_low;
+	unsigned int stuck_high;
+	unsigned int swapped;
+	bool unseated;
+	unsigned int misread_percent;
 };
 
 /**
@@ -85,7 +105,10 @@ struct sim_controller {
  * @noise: the state of a random number generator
  * @wired: the SIM_LINE_* lines that reach the host
  * @unwired: the levels of the others
- * @lines: their levels as the host leaves them
+ * @faults: of the wires
+ * @host_levels: the last levels that the host set
+ * @host_driven: and the lines that it drove
+ * @lines: the levels that reach the panel
  * @driven: those that the host drives hard
  * @contending: two outputs are on one line
  * @address_stable_ns: when RS and R/W will have been set up
@@ -105,6 +128,9 @@ struct sim_panel {
 	u32 noise;
 	unsigned int wired;
 	unsigned int unwired;
+	struct sim_wire_faults faults;
+	unsigned int host_levels;
+	unsigned int host_driven;
 	unsigned int lines;
 	unsigned int driven;
 	bool contending;
@@ -120,6 +146,7 @@ void sim_panel_set_khz(struct sim_panel *panel, unsigned int khz);
 void sim_panel_power_on(struct sim_panel *panel, enum sim_start start, u64 now);
 void sim_panel_power_off(struct sim_panel *panel, u64 now);
 void sim_panel_scramble(struct sim_panel *panel, u32 seed, u64 now);
+u8 sim_panel_noise(struct sim_panel *panel);
 void sim_panel_view(const struct sim_panel *panel, struct sim_view *view, u64 now);
 
 /* pins.c: the parallel interface. Lines that are not @driven float. */

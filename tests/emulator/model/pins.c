@@ -40,6 +40,16 @@ static bool synchronises(struct sim_controller *controller, unsigned int lines)
 	return true;
 }
 
+/* In simavr all accesses share one nibble phase. In MAME a change of RS or R/W resets it. */
+static void begin_pulse(const struct sim_panel *panel, struct sim_controller *controller)
+{
+	unsigned int access = panel->lines & ADDRESS_LINES;
+
+	if (panel->config.phase_resets && access != controller->last_access)
+		controller->half_byte = false;
+	controller->last_access = access;
+}
+
 /* What a fall of E does, given the lines as they were before it. */
 static void strobe(struct sim_panel *panel, struct sim_controller *controller, unsigned int lines,
 		   u64 now)
@@ -80,6 +90,8 @@ static void rise(struct sim_panel *panel, struct sim_controller *controller, u64
 	controller->rose_ns = now;
 	controller->rise_ok_ns = now + panel->timing.enable_cycle;
 
+	if (!controller->deaf)
+		begin_pulse(panel, controller);
 	if (!(panel->lines & SIM_LINE_RW))
 		return;
 	if (controller->half_byte)
@@ -117,14 +129,41 @@ static void check_contention(struct sim_panel *panel)
 	panel->contending = contending;
 }
 
+static unsigned int swap_lines(const struct sim_wire_faults *faults, unsigned int lines)
+{
+	unsigned int pair = lines & faults->swapped;
+
+	return pair && pair != faults->swapped ? lines ^ faults->swapped : lines;
+}
+
+static unsigned int stick_lines(const struct sim_wire_faults *faults, unsigned int lines)
+{
+	lines = (lines | faults->stuck_high) & ~faults->stuck_low;
+	return faults->unseated ? lines & ~SIM_LINES_ENABLE : lines;
+}
+
+static unsigned int reaching_panel(struct sim_panel *panel, unsigned int levels,
+				   unsigned int driven)
+{
+	const struct sim_wire_faults *faults = &panel->faults;
+
+	panel->host_levels = levels;
+	panel->host_driven = driven;
+	if (faults->swapped) {
+		levels = swap_lines(faults, levels);
+		driven = swap_lines(faults, driven);
+	}
+	panel->driven = driven & panel->wired;
+	return stick_lines(faults, (((levels & driven) | (PULLED_UP & ~driven)) & panel->wired) |
+					   panel->unwired);
+}
+
 /* Lines that switch together count as falling E first and rising E last. */
 void sim_pins_drive(struct sim_panel *panel, unsigned int levels, unsigned int driven, u64 now)
 {
-	unsigned int lines = (((levels & driven) | (PULLED_UP & ~driven)) & panel->wired) |
-			     panel->unwired;
+	unsigned int lines = reaching_panel(panel, levels, driven);
 	unsigned int changed = lines ^ panel->lines;
 
-	panel->driven = driven & panel->wired;
 	if (!panel->powered) {
 		panel->lines = lines;
 		return;
@@ -158,11 +197,12 @@ void sim_pins_drive(struct sim_panel *panel, unsigned int levels, unsigned int d
 
 unsigned int sim_pins_sample(struct sim_panel *panel, u64 now)
 {
+	const struct sim_wire_faults *faults = &panel->faults;
 	unsigned int lines = panel->lines;
 	int i;
 
 	if (!panel->powered || !(lines & SIM_LINE_RW))
-		return lines;
+		return swap_lines(faults, lines);
 	for (i = 0; i < panel->chips; i++) {
 		const struct sim_controller *controller = &panel->controller[i];
 
@@ -173,7 +213,9 @@ unsigned int sim_pins_sample(struct sim_panel *panel, u64 now)
 		else
 			lines &= controller->output | ~SIM_LINES_DATA;
 	}
-	return lines;
+	if (faults->misread_percent && sim_panel_noise(panel) * 100U < faults->misread_percent << 8)
+		lines ^= sim_panel_noise(panel);
+	return swap_lines(faults, stick_lines(faults, lines));
 }
 
 unsigned int sim_pins_lights(const struct sim_panel *panel)
@@ -187,8 +229,10 @@ void sim_pins_stray_pulse(struct sim_panel *panel, struct sim_controller *contro
 {
 	struct sim_breaches breaches = panel->breaches;
 
-	if (panel->powered)
-		strobe(panel, controller, panel->lines, now);
+	if (!panel->powered)
+		return;
+	begin_pulse(panel, controller);
+	strobe(panel, controller, panel->lines, now);
 	/* Noise is not the host's breach. */
 	panel->breaches = breaches;
 }

@@ -88,15 +88,19 @@ static int put_on_wire(struct sim_bus *bus, u16 address, bool read, u8 *bytes, u
 /* Gives -EINVAL if a write is to be refused, or how many of its bytes go out twice. */
 static int mishap(struct sim_device *sim, unsigned int length)
 {
+	int stall_ms, ret = -EINVAL;
 	unsigned long flags;
-	int ret = -EINVAL;
 
 	raw_spin_lock_irqsave(&sim->lock, flags);
+	stall_ms = sim->board.stall_ms;
+	sim->board.stall_ms = 0;
 	if (sim->board.refusals && length > 2)
 		sim->board.refusals--;
 	else
 		ret = sim_i2c_false_start(&sim->board, length);
 	raw_spin_unlock_irqrestore(&sim->lock, flags);
+	if (stall_ms)
+		sleep_until(ktime_add_ms(ktime_get(), stall_ms));
 	return ret;
 }
 
@@ -118,7 +122,7 @@ static int carry(struct sim_bus *bus, u16 address, bool read, u8 *bytes, unsigne
 	}
 	ret = put_on_wire(bus, address, read, bytes, length);
 	if (!config->ignores_acks)
-		return ret;
+		return ret && config->nak_is_remote ? -EREMOTEIO : ret;
 	if (ret && read)
 		memset(bytes, 0xff, length);
 	return 0;
