@@ -307,7 +307,7 @@ allOf:
         lcdctl,contrast: false
         lcdctl,supply-5v: false
         lcdctl,board:
-          enum: [adafruit-rgb]
+          enum: [adafruit-rgb, adafruit-mono]
       patternProperties:
         '-pin$':
           maximum: 15

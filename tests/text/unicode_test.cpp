@@ -60,6 +60,18 @@ TEST(Charset, ThePromisedRangesAreAllDrawn) {
                     << utf8(character);
 }
 
+TEST(Charset, WeatherIsTheNearestOfSunCloudRainSnowAndLightning) {
+    expectStories({{"Leeds: 🌦 +7°C", "Leeds: ☂ +7°C"}, {"🌤 ⛅ 🌨 🌩 ⛈️ 🌫", "☀ ☁ ❄ ⚡ ⚡ ☁"}});
+}
+
+TEST(Charset, CompatibilityFormsAndOtherScriptsDigitsAreSpeltPlainly) {
+    expectStories({{"Ⅳ Ⅷ ⅻ Ⅴ", "IV VIII xii V"},
+                   {"ﬁn 5㎏ ⑩", "fin 5kg 10"},
+                   {"𝐁𝐨𝐥𝐝 𝓁𝓸𝕔𝚔 𝟗", "Bold lock 9"},
+                   {"١٢:٣٠ ۴٫۵ ९ ๓", "12:30 4.5 9 3"},
+                   {"1⅓", "1?"}});
+}
+
 TEST(Charset, LettersStandOnTheirRomsBaseline) {
     for (const char32_t letter : std::u32string(U"ÀÉÑÖØÜàéñüĆćČčŁłŐőŒœŠšŽžΓΔΩαδπБЖЯбжя€")) {
         const u8* high = lcd_shape(LCDCTL_ROM_A00, letter);

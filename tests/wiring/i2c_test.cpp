@@ -69,6 +69,7 @@ TEST(I2c, KnowsTheBoardsByName) {
         {"mcp23008", "elecfreaks", {{5, 4, 3, 2}, 7, {}, {6}, {1}, false}},
         {"mcp23008", "mlt", {{4, 5, 6, 7}, 1, {}, {3}, {0}, false}},
         {"mcp23017", "adafruit-rgb", {{12, 11, 10, 9}, 15, 14, {13}, {6, 7, 8}, true}},
+        {"mcp23017", "adafruit-mono", {{12, 11, 10, 9}, 15, 14, {13}, {6}, true}},
     };
     for (const Board& board : boards) {
         SCOPED_TRACE(board.name);

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Iterable
 
 import sources
-from repertoire import KANA, Chain, Repertoire
+from repertoire import KANA, MOST_PARTS, Chain, Repertoire
 
 OUTPUT = sources.ROOT / "kernel/core/text/charset_tables.h"
 PAGE_SIZE = 32
@@ -77,12 +77,16 @@ def character_tables(known: Repertoire) -> list[str]:
 
 def mark_tables(known: Repertoire) -> list[str]:
     compositions = known.compositions().items()
+    spellings = known.spellings()
     spans = sources.read_zero_width()
     return [
         array("struct pair compositions[]",
               (braces((letter << 16 | mark, whole), 4) for (letter, mark), whole in compositions),
               3),
         array("struct pair zero_widths[]", (braces((s[0], s[-1]), 4) for s in spans), 4),
+        array("struct pair spelt_out[]", (braces((c, n), 4) for n, c in enumerate(spellings)), 4),
+        array(f"u16 spellings[][{MOST_PARTS}]",
+              (braces(map(ord, spelt), 2) for spelt in spellings.values()), 3),
         array("u16 voice_marks[]",
               (f"[0x{c - KANA[0]:02x}] = 0x{mark:04x}" for c, mark in known.voiced.items()), 5),
     ]

@@ -21,7 +21,8 @@ SAME_LOOK = ("", "<wide>", "<noBreak>", "<small>")
 ALPHABETS = (range(0xC0, 0x2B0), range(0x370, 0x530), range(0x1E00, 0x2000))
 # Without its mark each of these is another letter, and not a plainer one.
 OWN_LETTERS = "ЙйЎў"
-ITALICS = range(0x1D434, 0x1D468)
+MATHEMATICAL = range(0x1D400, 0x1D800)
+MOST_PARTS = 4  # LCD_MAX_PARTS
 
 # The costs that go with those in data/stand-ins.txt.
 PLAINER = 4
@@ -81,8 +82,11 @@ class Repertoire:
         for kana in HIRAGANA:
             if not _decomposition(kana)[1]:
                 self._links[kana].append((kana + HIRAGANA_TO_KATAKANA, PLAINER))
-        for character in (*BASIC_PLANE, *ITALICS):
+        for character in (*BASIC_PLANE, *MATHEMATICAL):
             self._learn(character)
+        for zero in sources.read_zeros():
+            for value in range(10):
+                self._links[zero + value].append((ord("0") + value, PLAINER))
         self._alike.update(sources.read_substitutes("look-alikes.txt"))
         for character, stand_in, cost in sources.read_stand_ins():
             self._links[character].append((stand_in, cost))
@@ -170,6 +174,22 @@ class Repertoire:
     def characters(self) -> list[int]:
         named = set(self.shapes).union(self._alike, self._links, *self._codes)
         return sorted(c for c in named if self.is_drawn(c) or self.chain(c))
+
+    def spellings(self) -> dict[int, str]:
+        """The compatibility forms of several cells, as IV for a Roman four, where nothing else
+        would be drawn. Not fractions, whose numerator would run into a number before them."""
+        found = {}
+        for character in BASIC_PLANE:
+            tag, _ = _decomposition(character)
+            if tag in ("", "<fraction>") or self.is_drawn(character) or self.chain(character):
+                continue
+            spelt = unicode.normalize("NFKC", chr(character))
+            if 1 < len(spelt) <= MOST_PARTS and all(
+                self.is_drawn(ord(part)) and ord(part) not in self.voiced and part != " "
+                for part in spelt
+            ):
+                found[character] = spelt
+        return found
 
     def compositions(self) -> dict[tuple[int, int], int]:
         """What a letter and a mark make, in whatever order its marks have come."""

@@ -63,6 +63,10 @@ def read_scales() -> list[dict[int, int]]:
             for line in _lines(DATA / "scales.txt")]
 
 
+def read_zeros() -> list[int]:
+    return [_span(word)[0] for line in _lines(DATA / "digits.txt") for word in line]
+
+
 def read_zero_width() -> list[range]:
     spans = [_span(word) for line in _lines(DATA / "zero-width.txt") for word in line]
     return sorted(spans, key=lambda span: span.start)

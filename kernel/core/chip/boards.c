@@ -21,7 +21,8 @@ static const struct lcd_pin_map
 	mlt       = BOARD(4, 5, 6, 7,  1,  NONE, 3, 0,     false),
 	basiclcd  = BOARD(4, 5, 6, 7,  1,  NONE, 0, NONE,  false),
 	lcdproc4  = BOARD(0, 1, 2, 3,  5,  6,    4, 7,     false),
-	rgb_plate = { { 12, 11, 10, 9 }, 15, 14, { 13, NONE }, { 6, 7, 8 }, true };
+	rgb_plate = { { 12, 11, 10, 9 }, 15, 14, { 13, NONE }, { 6, 7, 8 }, true },
+	mono_plate = { { 12, 11, 10, 9 }, 15, 14, { 13, NONE }, { 6, NONE, NONE }, true };
 
 /* The values are those of Seeed's and DFRobot's libraries, with their resets spelt out. */
 static const struct lcd_light_chip
@@ -54,6 +55,7 @@ static const struct lcd_board_row boards[] = {
 	{ LCDCTL_WIRING_MCP23008, "elecfreaks", &elecfreaks },
 	{ LCDCTL_WIRING_MCP23008, "mlt", &mlt },
 	{ LCDCTL_WIRING_MCP23017, "adafruit-rgb", &rgb_plate },
+	{ LCDCTL_WIRING_MCP23017, "adafruit-mono", &mono_plate },
 	{ LCDCTL_WIRING_FTDI, "basiclcd", &basiclcd },
 	{ LCDCTL_WIRING_FTDI, "lcdproc", &common },
 	{ LCDCTL_WIRING_FTDI, "lcdproc-4bit", &lcdproc4 },

@@ -36,7 +36,7 @@ struct shape {
 	bool sinks;
 };
 
-/* A letter and mark with what they make, or the two ends of a range. */
+/* A letter and mark with what they make, the two ends of a range, or a character and an index. */
 struct pair {
 	u32 key;
 	u32 value;
@@ -45,6 +45,7 @@ struct pair {
 #include "charset_tables.h"
 
 static_assert(ARRAY_SIZE(shapes) <= LCD_MAX_SHAPES, "the chooser counts by shape");
+static_assert(ARRAY_SIZE(spellings[0]) == LCD_MAX_PARTS, "the generator has its own copy");
 
 static const struct entry *entry_of(u32 character)
 {
@@ -144,4 +145,20 @@ bool lcd_split_kana(u32 character, u32 *kana, u32 *mark)
 	*kana = LCD_STAND_IN(*lcd_stand_ins(character));
 	*mark = voice_marks[index];
 	return true;
+}
+
+int lcd_spell_out(u32 character, u32 *parts)
+{
+	const struct entry *entry = entry_of(character);
+	const struct pair *found;
+	int count;
+
+	if (entry->chain)
+		return 0;
+	found = floor_of(spelt_out, ARRAY_SIZE(spelt_out), character);
+	if (found->key != character)
+		return 0;
+	for (count = 0; count < LCD_MAX_PARTS && spellings[found->value][count]; count++)
+		parts[count] = spellings[found->value][count];
+	return count;
 }

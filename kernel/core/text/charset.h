@@ -8,6 +8,9 @@
 #define LCD_SHAPE_ROWS 8
 #define LCD_MAX_SHAPES 640
 
+/* The most cells that one character takes. */
+#define LCD_MAX_PARTS 4
+
 /* A ROM's name in a description, or NULL past the last. */
 const char *lcd_rom_name(unsigned int rom);
 
@@ -43,5 +46,8 @@ bool lcd_is_zero_width(u32 character);
 
 /* Splits a voiced kana into the two characters that ROM A00 draws it with. */
 bool lcd_split_kana(u32 character, u32 *kana, u32 *mark);
+
+/* Spells out such as a Roman numeral or a ligature, and returns in how many parts; or 0. */
+int lcd_spell_out(u32 character, u32 *parts);
 
 #endif /* LCD_CHARSET_H */

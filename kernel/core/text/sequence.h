@@ -43,8 +43,6 @@ static inline bool lcd_sequence_swallows(enum lcd_sequence *state, u32 character
 	return before == LCD_AFTER_JOINER && *state == LCD_AFTER_PICTURE;
 }
 
-#define LCD_MAX_PARTS 2
-
 /*
  * Splits @character into one for each cell that it takes, and returns how many:
  * none for a control, an accent or the rest of an emoji. @sequence goes from each
@@ -68,7 +66,7 @@ static inline int lcd_text_parts(enum lcdctl_rom rom, enum lcd_sequence *sequenc
 	if (lcd_split_kana(character, &parts[0], &parts[1]) && lcd_rom_code(rom, parts[1]) >= 0)
 		return 2;
 	parts[0] = character;
-	return 1;
+	return lcd_max(lcd_spell_out(character, parts), 1);
 }
 
 #endif /* LCD_SEQUENCE_H */
