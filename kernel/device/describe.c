@@ -137,8 +137,8 @@ void lcdctl_list_words(char *list, size_t size, const char *(*words)(unsigned in
 EXPORT_SYMBOL_GPL(lcdctl_list_words);
 
 /* Gives the word's number, @absent if there is no such property, or -EINVAL. */
-static int read_word(struct device *dev, enum lcd_setting_id id,
-		     const char *(*words)(unsigned int), int absent)
+static int read_word(struct device *dev, enum lcd_setting_id id, const char *(*words)(unsigned int),
+		     int absent)
 {
 	const char *word = lcdctl_setting_text(dev, id) ?: words(absent);
 	char list[128];
@@ -207,10 +207,10 @@ int lcdctl_describe(struct device *dev, enum lcdctl_wiring wiring, struct lcd_sp
 		return -EINVAL;
 	timing->exec_us = lcdctl_setting_number(dev, SETTING_EXEC_TIME_US, timing->exec_us);
 	timing->clear_us = lcdctl_setting_number(dev, SETTING_CLEAR_TIME_US, timing->clear_us);
-	timing->enable_cycle_ns =
-		lcdctl_setting_number(dev, SETTING_ENABLE_CYCLE_NS, timing->enable_cycle_ns);
-	timing->power_on_ms =
-		lcdctl_setting_number(dev, SETTING_POWER_ON_DELAY_MS, timing->power_on_ms);
+	timing->enable_cycle_ns = lcdctl_setting_number(dev, SETTING_ENABLE_CYCLE_NS,
+							timing->enable_cycle_ns);
+	timing->power_on_ms = lcdctl_setting_number(dev, SETTING_POWER_ON_DELAY_MS,
+						    timing->power_on_ms);
 	return 0;
 }
 EXPORT_SYMBOL_GPL(lcdctl_describe);
@@ -242,8 +242,10 @@ int lcdctl_read_options(struct device *dev, const struct lcd_spec *spec,
 		return lcdctl_refuse(dev, -EINVAL, "the alias lcd%d is past the last, lcd%d\n",
 				     alias, LCDCTL_MAX_PANELS - 1);
 	if (key_map && lcd_keymap_parse(&options->keymap, key_map))
-		return lcdctl_refuse(dev, -EINVAL, "lcdctl,key-map must be up to %d of CODE=KEY, with a CODE from 1 to %d, and up, down, left, right, select, back, other or none\n",
-				     LCD_MAX_KEY_BINDINGS, LCDCTL_MAX_KEY_CODE);
+		return lcdctl_refuse(
+			dev, -EINVAL,
+			"lcdctl,key-map must be up to %d of CODE=KEY, with a CODE from 1 to %d, and up, down, left, right, select, back, other or none\n",
+			LCD_MAX_KEY_BINDINGS, LCDCTL_MAX_KEY_CODE);
 	return 0;
 }
 

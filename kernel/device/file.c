@@ -223,8 +223,7 @@ static ssize_t lcdctl_read(struct file *file, char __user *to, size_t count, lof
 	if (!ret) {
 		/* However small the reads, one pass sees one screen. */
 		if (!*position || !opened->text_length) {
-			opened->text_length = lcd_client_read(&opened->client,
-								  opened->text);
+			opened->text_length = lcd_client_read(&opened->client, opened->text);
 			opened->seen = panel->screen.changes;
 		}
 		lcdctl_unlock(panel);

@@ -28,8 +28,8 @@ static void repeat_after(struct lcdctl_key_source *source, int which)
 
 static void repeat(struct work_struct *work)
 {
-	struct lcdctl_key_source *source =
-		container_of(to_delayed_work(work), struct lcdctl_key_source, repeat);
+	struct lcdctl_key_source *source = container_of(to_delayed_work(work),
+							struct lcdctl_key_source, repeat);
 	u16 code;
 
 	if (lcdctl_lock(source->panel))

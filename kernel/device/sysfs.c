@@ -111,18 +111,12 @@ static DEVICE_ATTR_RW(repair_period_ms);
 static DEVICE_ATTR_RW(return_time_ms);
 
 static struct attribute *attributes[] = {
-	&dev_attr_columns.attr,
-	&dev_attr_rows.attr,
-	&dev_attr_wiring.attr,
-	&dev_attr_rom.attr,
-	&dev_attr_status.attr,
-	&dev_attr_bytes_sent.attr,
-	&dev_attr_bus_errors.attr,
-	&dev_attr_repairs.attr,
-	&dev_attr_repair_period_ms.attr,
-	&dev_attr_return_time_ms.attr,
-	&dev_attr_layers.attr,
-	NULL,
+	&dev_attr_columns.attr,		 &dev_attr_rows.attr,
+	&dev_attr_wiring.attr,		 &dev_attr_rom.attr,
+	&dev_attr_status.attr,		 &dev_attr_bytes_sent.attr,
+	&dev_attr_bus_errors.attr,	 &dev_attr_repairs.attr,
+	&dev_attr_repair_period_ms.attr, &dev_attr_return_time_ms.attr,
+	&dev_attr_layers.attr,		 NULL,
 };
 
 static const struct attribute_group group = { .attrs = attributes };

@@ -113,7 +113,8 @@ void lcdctl_unlock(struct lcdctl_panel *panel)
 	spin_unlock(&panel->lock);
 
 	if (changed && wq_has_sleeper(&panel->change_wait))
-		wake_up_interruptible_poll(&panel->change_wait, EPOLLPRI | EPOLLIN | EPOLLRDNORM | EPOLLHUP);
+		wake_up_interruptible_poll(&panel->change_wait,
+					   EPOLLPRI | EPOLLIN | EPOLLRDNORM | EPOLLHUP);
 }
 
 int lcdctl_glass_state(struct lcdctl_panel *panel, u64 revision)

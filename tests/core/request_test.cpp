@@ -85,12 +85,13 @@ TEST(Request, TheDriverKnowsNoOthers) {
 // Programs have these numbers compiled in.
 TEST(Request, TheNumbersAreFrozen) {
     EXPECT_EQ(kEveryRequest,
-              (std::vector<unsigned>{0x8040d700, 0x8500d701, 0x0000d702, 0x4008d710, 0x4008d711,
-                                     0x4008d712, 0x4008d713, 0x4008d714, 0x4008d715, 0x4008d716,
-                                     0x4008d717, 0x4008d718, 0xc008d719, 0xc008d71a, 0x4008d71b,
-                                     0xc408d71c, 0x8008d720, 0x4008d721, 0x4810d722, 0xca08d723,
-                                     0x4008d724, 0x4010d725, 0x4010d726, 0x4010d727, 0x4008d730,
-                                     0x4008d731, 0x4010d732}));
+              (std::vector<unsigned>{
+                  0x8040d700, 0x8500d701, 0x0000d702, 0x8240d704, 0x0000d705, 0x4008d710,
+                  0x4008d711, 0x4008d712, 0x4008d713, 0x4008d714, 0x4008d715, 0x4008d716,
+                  0x4008d717, 0x4008d718, 0xc008d719, 0xc008d71a, 0x4008d71b, 0xc408d71c,
+                  0x8008d720, 0x4008d721, 0x4810d722, 0xca08d723, 0x4008d724, 0x4010d725,
+                  0x4010d726, 0x4010d727, 0x4008d728, 0x4008d730, 0x4008d731, 0x4010d732,
+                  0x5000d740, 0xd000d741, 0xc088d742, 0x4008d750, 0xc008d751, 0x8010d752}));
 }
 
 TEST(Request, ASnapshotHoldsTheCellsTheSlotsAndACounter) {

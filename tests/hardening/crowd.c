@@ -28,6 +28,8 @@ enum event {
     WRITE,
     IOCTL,
     LAYER,
+    ALERT,
+    KEY,
     READ,
     POLL,
     SYNC,
@@ -39,27 +41,31 @@ enum event {
     EVENTS
 };
 static const char* const event_names[EVENTS] = {
-    "writes",  "ioctls",  "layers",  "reads", "polls",     "syncs",
-    "refused", "faulted", "unbound", "kills", "surprises",
+    "writes", "ioctls",  "layers",  "alerts",  "keys",  "reads",     "polls",
+    "syncs",  "refused", "faulted", "unbound", "kills", "surprises",
 };
 
 static atomic_ulong* counts;
 static char** nodes;
 static uint32_t node_count;
 static uint32_t seed;
+// This member's descriptor, which then refuses changes.
+static bool hung_up;
 // Two pages that can be written, one that can only be read, and one that cannot be touched.
 static uint8_t* pages;
 
 // The errors that docs/ioctl.md gives each request, beside ENODEV, which any can give.
 enum {
-    POINTS = 1 << 0,    // EFAULT
-    CHECKS = 1 << 1,    // EINVAL
-    CHANGES = 1 << 2,   // EBADF, through a read-only descriptor
-    NOT_LAYER = 1 << 3, // EBUSY
-    OPTIONAL = 1 << 4,  // EOPNOTSUPP
-    LIMITED = 1 << 5,   // ENOSPC
+    POINTS = 1 << 0,   // EFAULT
+    CHECKS = 1 << 1,   // EINVAL
+    CHANGES = 1 << 2,  // EBADF, through a read-only descriptor
+    TAKEN = 1 << 3,    // EBUSY
+    OPTIONAL = 1 << 4, // EOPNOTSUPP
+    LIMITED = 1 << 5,  // ENOSPC
+    UNLISTED = 1 << 6, // ENOENT
+    NO_NEWS = 1 << 7,  // EAGAIN
     SETS = POINTS | CHECKS | CHANGES,
-    INSTRUCTS = SETS | NOT_LAYER,
+    INSTRUCTS = SETS | TAKEN,
 };
 static const struct {
     unsigned request;
@@ -79,20 +85,29 @@ static const struct {
     {LCDCTL_IOC_DDRAM_ADDRESS, INSTRUCTS},
     {LCDCTL_IOC_WRITE_DATA, INSTRUCTS},
     {LCDCTL_IOC_READ_DATA, INSTRUCTS},
-    {LCDCTL_IOC_READ_STATUS, POINTS | CHECKS | NOT_LAYER},
+    {LCDCTL_IOC_READ_STATUS, POINTS | CHECKS | TAKEN},
     {LCDCTL_IOC_RAW_INSTRUCTION, INSTRUCTS},
     {LCDCTL_IOC_BATCH, INSTRUCTS},
     {LCDCTL_IOC_GET_CURSOR, POINTS},
     {LCDCTL_IOC_SET_CURSOR, SETS},
     {LCDCTL_IOC_PUT_TEXT, SETS},
     {LCDCTL_IOC_PUT_FRAME, SETS},
-    {LCDCTL_IOC_SET_WINDOW, SETS | NOT_LAYER},
+    {LCDCTL_IOC_SET_WINDOW, SETS | TAKEN},
     {LCDCTL_IOC_DEFINE_GLYPH, SETS},
     {LCDCTL_IOC_RELEASE_GLYPH, SETS},
-    {LCDCTL_IOC_MAKE_LAYER, SETS | NOT_LAYER | LIMITED},
+    {LCDCTL_IOC_MAKE_LAYER, SETS | TAKEN | LIMITED},
     {LCDCTL_IOC_SET_BACKLIGHT, SETS | OPTIONAL},
     {LCDCTL_IOC_SET_CONTRAST, SETS | OPTIONAL},
     {LCDCTL_IOC_SET_LIGHT, SETS | OPTIONAL},
+    {LCDCTL_IOC_GET_FRONT, POINTS},
+    {LCDCTL_IOC_HANG_UP, 0},
+    {LCDCTL_IOC_YIELD, SETS},
+    {LCDCTL_IOC_POST_ALERT, SETS | TAKEN | LIMITED},
+    {LCDCTL_IOC_GET_ALERT, POINTS | UNLISTED},
+    {LCDCTL_IOC_CANCEL_ALERT, SETS},
+    {LCDCTL_IOC_TAKE_KEYS, SETS | LIMITED},
+    {LCDCTL_IOC_SEND_KEY, SETS},
+    {LCDCTL_IOC_READ_EVENT, POINTS | CHANGES | NO_NEWS},
 };
 
 // An error of 0 is success, which an unknown request must not have.
@@ -101,11 +116,13 @@ static bool is_documented(int fd, unsigned request, int error) {
         if (documented[i].request != request)
             continue;
         const unsigned errors = documented[i].errors;
-        const bool forbidden = errors & CHANGES && (fcntl(fd, F_GETFL) & O_ACCMODE) == O_RDONLY;
+        const bool forbidden =
+            errors & CHANGES && (hung_up || (fcntl(fd, F_GETFL) & O_ACCMODE) == O_RDONLY);
 
         return (!error && !forbidden) || (error == EBADF && forbidden) ||
                (error == EFAULT && errors & POINTS) || (error == EINVAL && errors & CHECKS) ||
-               (error == EBUSY && errors & NOT_LAYER) || (error == ENOSPC && errors & LIMITED) ||
+               (error == EBUSY && errors & TAKEN) || (error == ENOSPC && errors & LIMITED) ||
+               (error == ENOENT && errors & UNLISTED) || (error == EAGAIN && errors & NO_NEWS) ||
                (error == EOPNOTSUPP && errors & OPTIONAL);
     }
     return error == ENOTTY;
@@ -170,8 +187,12 @@ static int call_at_random(int fd) {
 
     if (request == LCDCTL_IOC_REOPEN && !error)
         close(result);
-    return tally(request == LCDCTL_IOC_MAKE_LAYER ? LAYER : IOCTL, request, error,
-                 is_documented(fd, request, error));
+    hung_up |= request == LCDCTL_IOC_HANG_UP && !error;
+    const enum event call = request == LCDCTL_IOC_MAKE_LAYER   ? LAYER
+                            : request == LCDCTL_IOC_POST_ALERT ? ALERT
+                            : request == LCDCTL_IOC_SEND_KEY   ? KEY
+                                                               : IOCTL;
+    return tally(call, request, error, is_documented(fd, request, error));
 }
 
 static int read_somewhere(int fd) {
@@ -222,6 +243,7 @@ static _Noreturn void live(int member) {
         const int fd = open(nodes[noise_below(&seed, node_count)],
                             writes ? write_flags[noise_below(&seed, 3)] : O_RDONLY);
 
+        hung_up = false;
         for (int calls = 0; fd >= 0 && calls < CALLS_PER_OPEN && act_and_pause(act, fd);)
             calls++;
         if (fd >= 0)

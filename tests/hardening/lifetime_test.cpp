@@ -261,16 +261,28 @@ protected:
             const File& alert = writers.emplace_back(panel.node(), O_WRONLY);
             const lcdctl_layer top{{}, LCDCTL_MAX_PRIORITY, LCDCTL_LAYER_LIT, {}};
             EXPECT_EQ(ioctl(alert.fd(), LCDCTL_IOC_MAKE_LAYER, &top), 0);
-            alert.write("An alert that is still held");
+            alert.write("A layer that is still held");
+            lcdctl_alert posted{};
+            posted.name[0] = 'a';
+            EXPECT_EQ(ioctl(alert.fd(), LCDCTL_IOC_POST_ALERT, &posted), 0);
+        }
+    }
+
+    void spoilAtTheLastMoment(std::string_view fault) const {
+        for (const Panel& panel : panels) {
+            static_cast<void>(panel.settled());
+            panel.control(fault);
         }
     }
 };
 
 TEST_F(PowerOffWords, AtAHalt) {
+    spoilAtTheLastMoment("power-cycle");
     expectAtTheEnd(RB_POWER_OFF, "Safe to\nunplug", false);
 }
 
 TEST_F(PowerOffWords, AtAReboot) {
+    spoilAtTheLastMoment("stray-pulse");
     expectAtTheEnd(RB_AUTOBOOT, "Back soon", true);
 }
 

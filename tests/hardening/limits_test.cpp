@@ -25,13 +25,13 @@ void makeNoise(const File& file, std::uint32_t seed, int rounds) {
     noise_argument argument{};
     for (int round = 0; round < rounds; ++round) {
         const unsigned request = every_request[round % REQUEST_COUNT];
-        // That one is meant to allocate.
-        if (request == LCDCTL_IOC_MAKE_LAYER) {
+        // The first is meant to allocate, and the second would end the noise.
+        if (request == LCDCTL_IOC_MAKE_LAYER || request == LCDCTL_IOC_HANG_UP) {
             continue;
         }
         noise_fill(&seed, request, &argument);
         ioctl(file.fd(), request, round % 7 == 0 ? nullptr : &argument);
-        ioctl(file.fd(), request + 0x40, &argument);
+        ioctl(file.fd(), request + 0x80, &argument);
         noise_text(&seed, argument.bytes, 40);
         file.write({reinterpret_cast<const char*>(argument.bytes), 40});
     }
@@ -54,6 +54,11 @@ TEST_P(Traced, WritesAndIoctlsAllocateNothing) {
     Panel panel(GetParam());
     panel.attach();
     const File file(panel.node(), O_RDWR);
+    // A panel's first alert takes the memory for all.
+    lcdctl_alert first{};
+    first.time_ms = 1;
+    first.name[0] = 'a';
+    ASSERT_EQ(ioctl(file.fd(), LCDCTL_IOC_POST_ALERT, &first), 0);
     const auto all = allocationsDuring([&] {
         for (int frame = 0; frame < kFrames; ++frame) {
             file.write(frame % 2 == 0 ? "\fOne € text" : "\fAnother Ж");
@@ -68,7 +73,7 @@ TEST_P(Traced, WritesAndIoctlsAllocateNothing) {
     }
 }
 
-TEST_P(Traced, APanelTakesUnder16KiB) {
+TEST_P(Traced, APanelTakesUnder24KiB) {
     Panel panel(GetParam());
     panel.attach();
     const Binding binding(panel);
@@ -78,10 +83,10 @@ TEST_P(Traced, APanelTakesUnder16KiB) {
     const std::size_t total = bytesKept(all, &Allocation::general);
     std::cout << "the driver keeps " << own << " bytes, the whole kernel " << total << '\n';
     EXPECT_GT(own, sizeof(lcdctl_controller));
-    EXPECT_LT(own, 16U * 1024);
+    EXPECT_LT(own, 24U * 1024);
     // The LED core makes a device for each of an RGB plate's three colours.
     const std::size_t colours = GetParam().wiring == "mcp23017" ? 3 : 0;
-    EXPECT_LT(total, 16UL * 1024 + colours * 1024);
+    EXPECT_LT(total, 26UL * 1024 + colours * 1024);
 }
 
 TEST(TracedMemory, ADescriptorIsSmallAndChargedToItsOwnerWhateverItWrites) {
@@ -188,16 +193,31 @@ TEST(Answers, HoldNoUninitialisedMemory) {
     Panel panel({.columns = 8, .rows = 1});
     panel.attach();
     panel.print("Text");
+    lcdctl_alert alert{};
+    alert.name[0] = 'a';
+    alert.flags = LCDCTL_ALERT_PASS_KEYS;
     const auto answer = [&](unsigned request, char stale) {
         // A refused request leaves its bytes in the descriptor's buffer.
         const File file(panel.node(), O_RDWR);
+        const lcdctl_take_keys take{1, {}};
+        lcdctl_keystroke key{1, 0, LCDCTL_ACTION_PRESS, {}};
+        EXPECT_EQ(ioctl(file.fd(), LCDCTL_IOC_POST_ALERT, &alert), 0);
+        if (request == LCDCTL_IOC_READ_EVENT) {
+            EXPECT_EQ(ioctl(file.fd(), LCDCTL_IOC_TAKE_KEYS, &take), 0);
+            EXPECT_EQ(ioctl(file.fd(), LCDCTL_IOC_SEND_KEY, &key), 0);
+        }
         std::string bytes(sizeof(noise_argument), stale);
         EXPECT_EQ(errorOf(ioctl(file.fd(), LCDCTL_IOC_PUT_FRAME, bytes.data())), EINVAL);
         if ((_IOC_DIR(request) & _IOC_WRITE) != 0) {
             std::memset(bytes.data(), 0, _IOC_SIZE(request));
+            bytes[0] = static_cast<char>(request == LCDCTL_IOC_SEND_KEY ? 1 : 0);
         }
         EXPECT_EQ(errorOf(ioctl(file.fd(), request, bytes.data())), 0);
         EXPECT_EQ(bytes.find_first_not_of(stale, _IOC_SIZE(request)), std::string::npos);
+        if (request == LCDCTL_IOC_GET_FRONT) {
+            // A process's number may hold any byte.
+            bytes.replace(offsetof(lcdctl_front, writer_process), 4, 4, '\0');
+        }
         return bytes.substr(0, _IOC_SIZE(request));
     };
 

@@ -63,6 +63,19 @@ static void fill_frame(uint32_t* seed, struct lcdctl_frame* frame) {
     }
 }
 
+static void fill_alert(uint32_t* seed, struct lcdctl_alert* alert) {
+    alert->name[0] = (char)('a' + noise_below(seed, 4));
+    alert->flags = noise_below(seed, 4);
+    alert->time_ms = noise_below(seed, 300);
+    alert->length = noise_below(seed, 100);
+    noise_text(seed, alert->text, alert->length);
+    if (noise_below(seed, 2)) {
+        alert->window.column = noise_below(seed, 8);
+        alert->window.rows = 1 + noise_below(seed, 2);
+        alert->window.columns = 1 + noise_below(seed, 10);
+    }
+}
+
 static void fill_valid(uint32_t* seed, unsigned request, union noise_argument* argument) {
     switch (request) {
     case LCDCTL_IOC_BATCH:
@@ -93,7 +106,27 @@ static void fill_valid(uint32_t* seed, unsigned request, union noise_argument* a
         argument->layer.window.rows = 1 + noise_below(seed, 2);
         argument->layer.window.columns = 1 + noise_below(seed, 10);
         argument->layer.priority = noise_below(seed, 9);
-        argument->layer.flags = noise_below(seed, 2);
+        argument->layer.flags = noise_below(seed, 4);
+        break;
+    case LCDCTL_IOC_YIELD:
+        argument->yield.flags = noise_below(seed, 2);
+        break;
+    case LCDCTL_IOC_POST_ALERT:
+        fill_alert(seed, &argument->alert);
+        break;
+    case LCDCTL_IOC_GET_ALERT:
+        argument->alert.index = noise_below(seed, 2);
+        break;
+    case LCDCTL_IOC_CANCEL_ALERT:
+        argument->cancel.name[0] = noise_below(seed, 4) ? (char)('a' + noise_below(seed, 4)) : '\0';
+        break;
+    case LCDCTL_IOC_TAKE_KEYS:
+        argument->take_keys.on = noise_below(seed, 4) != 0;
+        break;
+    case LCDCTL_IOC_SEND_KEY:
+        argument->key.code = 100 + noise_below(seed, 10);
+        argument->key.button = noise_below(seed, 9);
+        argument->key.action = noise_below(seed, 2) ? LCDCTL_ACTION_PRESS : noise_below(seed, 5);
         break;
     case LCDCTL_IOC_SET_LIGHT:
         argument->light.flags = noise_below(seed, 2);

@@ -24,6 +24,12 @@ union noise_argument {
     struct lcdctl_backlight backlight;
     struct lcdctl_contrast contrast;
     struct lcdctl_snapshot snapshot;
+    struct lcdctl_front front;
+    struct lcdctl_yield yield;
+    struct lcdctl_alert alert;
+    struct lcdctl_cancel cancel;
+    struct lcdctl_take_keys take_keys;
+    struct lcdctl_keystroke key;
     uint8_t bytes[LCDCTL_ATOMIC_WRITE];
 };
 

@@ -18,8 +18,8 @@ static void print_answer(const char* call, int result, const uint8_t* bytes, siz
     printf("%s %d %08x\n", call, result < 0 ? -errno : result, hash);
 }
 
-// The busy flag says whether the glass lags, which is a matter of timing.
-static void hide_busy_flag(unsigned request, union noise_argument* argument) {
+// Two runs differ in their timing, and so in the busy flag; and in their process.
+static void hide_circumstances(unsigned request, union noise_argument* argument) {
     if (request == LCDCTL_IOC_READ_STATUS)
         argument->instruction.value &= ~LCDCTL_STATUS_BUSY;
     for (size_t i = 0; request == LCDCTL_IOC_BATCH && i < LCDCTL_MAX_BATCH; i++)
@@ -27,6 +27,21 @@ static void hide_busy_flag(unsigned request, union noise_argument* argument) {
             argument->batch.ops[i].value &= ~LCDCTL_STATUS_BUSY;
     if (request == LCDCTL_IOC_GET_SNAPSHOT)
         argument->snapshot.changes = argument->snapshot.changes != 0;
+    if (request == LCDCTL_IOC_GET_FRONT) {
+        argument->front.keys_process = argument->front.keys_process == (uint32_t)getpid();
+        argument->front.writer_process = argument->front.writer_process == (uint32_t)getpid();
+        argument->front.layer[0].process = argument->front.layer[0].process == (uint32_t)getpid();
+    }
+}
+
+// An alert that ended, took turns or heeded keys would make the answers depend on time.
+static void stop_time(struct lcdctl_alert* alert) {
+    alert->time_ms = 0;
+    alert->flags |= LCDCTL_ALERT_PASS_KEYS;
+    alert->name[0] = 'a';
+    alert->name[1] = '\0';
+    for (size_t i = 0; i < sizeof alert->text; i++)
+        alert->text[i] = alert->text[i] == '\f' ? ' ' : alert->text[i];
 }
 
 int main(int argc, char** argv) {
@@ -44,13 +59,17 @@ int main(int argc, char** argv) {
             const unsigned request = every_request[i];
             char name[16];
 
-            // A layer refuses most requests from then on.
+            // A descriptor refuses most requests after these.
             if (request == LCDCTL_IOC_MAKE_LAYER && round < ROUNDS * 3 / 4)
+                continue;
+            if (request == LCDCTL_IOC_HANG_UP && round < ROUNDS - 1)
                 continue;
             snprintf(name, sizeof name, "%08x", request);
             noise_fill(&seed, request, &argument);
+            if (request == LCDCTL_IOC_POST_ALERT)
+                stop_time(&argument.alert);
             const int result = ioctl(fd, request, &argument);
-            hide_busy_flag(request, &argument);
+            hide_circumstances(request, &argument);
             print_answer(name, result, argument.bytes, _IOC_SIZE(request));
         }
         noise_text(&seed, argument.bytes, 30);

@@ -101,7 +101,7 @@ stress() {
 }
 
 all_happened() {
-	for event in writes ioctls layers reads polls syncs refused faulted unbound kills; do
+	for event in writes ioctls layers alerts keys reads polls syncs refused faulted unbound kills; do
 		grep -x "$event [1-9][0-9]*" /run/counts
 	done
 }

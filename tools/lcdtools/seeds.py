@@ -10,6 +10,7 @@ from lcdtools import common
 PANELS = [bytes([15, 1]), bytes([19, 7]), bytes([39, 3]), bytes([15, 8]), bytes([7, 16])]
 REPLACE = 2
 PUT_TEXT, PUT_FRAME, SET_WINDOW, MAKE_LAYER, WRITE = 0x22, 0x23, 0x24, 0x27, 0x70
+POST_ALERT, TAKE_KEYS, SEND_KEY, READ_EVENT, PASS_TIME = 0x40, 0x50, 0x51, 0x52, 0x72
 
 GLYPHS = [".###.\n#...#\n" * 4, "0x04, 0x0e, 0x1f, 0x1f, 0x1f, 0x0e, 0x04, 0x00",
           "040e1f1f1f0e0400", "byte bell[8] = {\n" + "  B00100,\n" * 8 + "};\n",
@@ -42,12 +43,17 @@ def terminal() -> Iterator[bytes]:
 def requests() -> Iterator[bytes]:
     for number, text in enumerate(_texts()):
         start = PANELS[number % len(PANELS)] + _record(WRITE, text)
-        yield start + _record(number % 0x33, bytes([0, number % 8]))
+        yield start + _record(number % 0x53, bytes([0, number % 8]))
         if number % 16 == 0:
             yield start + _record(PUT_TEXT, struct.pack("<IH", 0, len(text)))
             yield start + _record(PUT_FRAME, struct.pack("<II4BHH", 0, 1, 0, 0, 8, 1, 0, len(text)))
             for confine in SET_WINDOW, MAKE_LAYER:
                 yield start + _record(confine, bytes([0, 1, 1, 4])) + _record(WRITE, text)
+            alerts = (struct.pack("<8xIHB17x", 3000, len(text[:255]), flags) + name
+                      for flags, name in ((0, b"a"), (3, b"b")))
+            yield (start + b"".join(_record(POST_ALERT, alert) for alert in alerts)
+                   + _record(TAKE_KEYS, b"\1") + _record(PASS_TIME, bytes(6))
+                   + _record(SEND_KEY, bytes([28, 0, 0, 1])) + _record(READ_EVENT, b""))
 
 
 def readers() -> Iterator[bytes]:

@@ -20,8 +20,8 @@ static int count_cells(const struct lcd_screen *screen, struct lcd_reader reader
 }
 
 /* Draws the text, less its first @skip cells, wherever @put says. */
-static void draw(struct lcd_screen *screen, struct lcd_area *area, struct lcd_reader *reader, int skip,
-		 void (*put)(struct lcd_screen *, struct lcd_area *, u32))
+static void draw(struct lcd_screen *screen, struct lcd_area *area, struct lcd_reader *reader,
+		 int skip, void (*put)(struct lcd_screen *, struct lcd_area *, u32))
 {
 	u32 character, parts[LCD_MAX_PARTS];
 	int i, count;
