@@ -113,6 +113,15 @@ class BootPartition(unittest.TestCase):
                     self.assertEqual(self.boot(*command), STOCK + left)
         self.boot("has-block", status=1)
 
+    def test_a_byte_order_mark_does_not_hide_the_block(self) -> None:
+        self.write("boot/firmware/config.txt", "\ufeff" + I2C)
+        self.assertEqual(self.boot("enable", "lcdctl-i2c"), I2C)
+
+    def test_a_file_whose_lines_cannot_be_told_apart_is_left_alone(self) -> None:
+        for text in ((STOCK + I2C).replace("\n", "\r"), STOCK.encode("utf-16-le").decode()):
+            self.write("boot/firmware/config.txt", text)
+            self.assertEqual(self.boot("enable", "lcdctl-i2c", status=1), text)
+
     def test_two_blocks_become_one_and_what_follows_stays_under_all(self) -> None:
         self.config.write_text(I2C.replace("begin", "begin ") + STOCK + I2C + "arm_boost=1\n")
         self.assertEqual(self.boot("enable", "lcdctl-i2c"), I2C + STOCK + "[all]\narm_boost=1\n")
