@@ -13,27 +13,31 @@
 /* In the name of each input device that our overlays make. */
 #define OURS "lcdctl"
 
-#define SEPARATORS ",;"
-
 /* Protects both lists. It is taken under the input core's mutex, and over a device's own. */
 static DEFINE_MUTEX(keys_lock);
 static LIST_HEAD(sources);
 static LIST_HEAD(panels);
 
-/* A name may itself hold a separator, so the list is not split. */
+/* A name may itself hold a comma, so the list is not split; with a semicolon in it, only those separate. */
 static bool list_has(const char *list, const char *name)
 {
+	char separator = list && strchr(list, ';') ? ';' : ',';
 	const char *rest;
 
 	while (list && name && *name) {
 		list = skip_spaces(list);
 		rest = strstarts(list, name) ? skip_spaces(list + strlen(name)) : NULL;
-		if (rest && (!*rest || strchr(SEPARATORS, *rest)))
+		if (rest && (!*rest || *rest == separator))
 			return true;
-		list = strpbrk(list, SEPARATORS);
+		list = strchr(list, separator);
 		list = list ? list + 1 : NULL;
 	}
 	return false;
+}
+
+static bool refuses_devices(const struct lcdctl_panel *panel)
+{
+	return panel->key_devices && !strcasecmp(panel->key_devices, "none");
 }
 
 /* How strong a panel's claim on a device is; 0 for none. */
@@ -42,7 +46,7 @@ static int claim(const struct lcdctl_panel *panel, const struct input_dev *input
 	/* A plate's buttons are registered before their panel, and are no other's meanwhile. */
 	bool on_a_plate = input->id.bustype == BUS_I2C && input->dev.parent;
 
-	if (panel->key_devices && !strcasecmp(panel->key_devices, "none"))
+	if (refuses_devices(panel))
 		return 0;
 	if (input->dev.parent == panel->dev.parent)
 		return 3;
@@ -121,12 +125,18 @@ static void remove_panel(void *data)
 	join_all();
 	mutex_unlock(&keys_lock);
 	/* With no device left, nothing queues it again. */
+	lcdctl_lock_anyway(panel);
+	panel->screen.front.key_devices = 0;
+	lcdctl_unlock(panel);
 	cancel_work_sync(&panel->keys_work);
 }
 
 int lcdctl_keys_add(struct lcdctl_panel *panel)
 {
 	INIT_WORK(&panel->keys_work, follow_takers);
+	/* One that is named counts while it is unplugged, so that programs are ready for it. */
+	if (panel->key_devices && !refuses_devices(panel))
+		count_device(panel, 1);
 	mutex_lock(&keys_lock);
 	list_add(&panel->keys_link, &panels);
 	join_all();

@@ -76,7 +76,7 @@ static ssize_t return_time_ms_store(struct device *dev, struct device_attribute 
 	return count;
 }
 
-/* A line for each layer that shows, from the top: its process, priority and rectangle. */
+/* A line for each program's layer, from the top: its process, priority and rectangle. */
 static ssize_t layers_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct lcdctl_panel *panel = to_lcdctl_panel(dev);
@@ -88,7 +88,7 @@ static ssize_t layers_show(struct device *dev, struct device_attribute *attr, ch
 	lcd_for_each_layer(layer, &panel->screen) {
 		const struct lcd_area *area = layer->screen.cursor_window;
 
-		if (lcd_layer_shows(layer) && !lcd_layer_is_drivers(layer))
+		if (!lcd_layer_is_drivers(layer))
 			length += sysfs_emit_at(buf, length, "%u %u %u %u %u %u\n",
 						lcdctl_visible_process(layer->opener->process),
 						layer->priority, area->top, area->left, area->rows,

@@ -10,6 +10,9 @@ target_link_libraries(bench_latency PRIVATE lcdctl_healing)
 add_executable(bench_core core.cpp)
 target_link_libraries(bench_core PRIVATE lcdctl_core)
 
+add_executable(bench_lock lock.cpp)
+target_link_libraries(bench_lock PRIVATE lcdctl_core)
+
 if(TARGET lcdctl::lcdctl)
   add_executable(bench_languages languages.cpp)
   target_link_libraries(bench_languages PRIVATE lcdctl::lcdctl)

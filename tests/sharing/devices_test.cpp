@@ -77,9 +77,8 @@ TEST(Devices, OnlyMappedKeysAreTakenAndOnlyWhileThereIsATaker) {
     Panel panel;
     panel.attach({{"key-devices", "Remote; Acme, Inc. Keyboard"}, {"key-map", "59=back 1=none"}});
     const InputDevice stranger("Acme");
-    EXPECT_FALSE(hasKeys(panel));
-    const InputDevice keyboard("Acme, Inc. Keyboard");
     EXPECT_TRUE(hasKeys(panel));
+    const InputDevice keyboard("Acme, Inc. Keyboard");
     const File console = eventNodeOf("Acme, Inc. Keyboard");
     tap(keyboard, {KEY_ENTER});
     {
@@ -106,7 +105,6 @@ TEST(Devices, MayComeAndGoAndLeaveNoKeyHeld) {
         EXPECT_EQ(taken(taker, LCDCTL_ACTION_REPEAT), Codes{KEY_DOWN});
         remote.reset();
         EXPECT_EQ(taken(taker, LCDCTL_ACTION_RELEASE), Codes{KEY_DOWN});
-        EXPECT_FALSE(hasKeys(panel));
     }
 }
 

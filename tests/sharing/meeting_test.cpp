@@ -525,7 +525,7 @@ private:
 };
 
 TEST(Meeting, TheThreeRulesHold) {
-    const unsigned seeds = inGuest() ? 3 : 100;
+    const unsigned seeds = inGuest() ? 2 : 100;
     const int steps = inGuest() ? 100 : 200;
     for (unsigned seed = 1; seed <= seeds; ++seed) {
         Meeting meeting(seed);

@@ -42,20 +42,18 @@ static bool execute(struct lcd_screen *screen, int number, u8 instruction)
 {
 	struct hd44780 *chip = &screen->chip[number];
 	u8 opcode = hd44780_opcode(instruction);
-	size_t first = (size_t)number * HD44780_DDRAM_SIZE;
 	u8 shift = chip->shift;
 
 	if (opcode == LCDCTL_FUNCTION_SET)
 		return false;
 	hd44780_execute(chip, instruction);
-	if (opcode == LCDCTL_CLEAR || chip->shift != shift)
-		lcd_cells_add_run(&screen->touched, first, HD44780_DDRAM_SIZE);
+	if (chip->shift != shift)
+		screen->touched = screen->front.visible;
 	lcd_screen_changed(screen);
 
 	switch (opcode) {
 	case LCDCTL_CLEAR:
-		memset(&screen->note[first], 0, HD44780_DDRAM_SIZE * sizeof(screen->note[0]));
-		memset(&screen->lingers[first], false, HD44780_DDRAM_SIZE);
+		lcd_area_blank_chip(screen, number, false);
 		return true;
 	case LCDCTL_DISPLAY_CONTROL:
 		screen->cursor_window = NULL;

@@ -18,7 +18,8 @@ static void show(struct lcd_client *client, struct lcd_area *area, u32 character
 		lcd_mapper_join(screen, area->cursor.letter, character);
 
 	for (i = 0; i < count; i++) {
-		lcd_client_will_show(client);
+		if (client->flags & LCD_OPEN_REPLACE)
+			lcd_client_will_show(client);
 		cell = lcd_area_next_cell(screen, area);
 		if (cell >= 0)
 			lcd_mapper_put(screen, cell, parts[i]);
@@ -102,6 +103,10 @@ static void take_byte(struct lcd_client *client, u8 byte)
 		return;
 	if (client->flags & LCD_OPEN_CHARLCD) {
 		lcd_charlcd_byte(client, byte);
+		return;
+	}
+	if (byte < 0x80 && !client->written.count) {
+		take_character(client, byte);
 		return;
 	}
 	count = lcd_utf8_feed(&client->written, byte, characters);

@@ -4,7 +4,9 @@
 
 int lcd_area_cell(const struct lcd_screen *screen, const struct lcd_area *area, int row, int column)
 {
-	return lcd_geometry_cell(&screen->spec.geometry, area->top + row, area->left + column);
+	if (screen->spec.geometry.split)
+		return lcd_geometry_cell(&screen->spec.geometry, 0, area->left + column);
+	return screen->row_start[area->top + row] + area->left + column;
 }
 
 void lcd_area_place(struct lcd_area *area, int row, int column)
@@ -37,31 +39,37 @@ int lcd_area_row(const struct lcd_area *area)
 	return area->cursor.row + area->cursor.owes_scroll;
 }
 
-static bool all_blank(const u8 *code, int count)
+/* Blanks @count cells that follow one another in one line of DDRAM. */
+static inline void blank_run(struct lcd_screen *screen, int first, int count, bool linger)
 {
-	return code[0] == HD44780_BLANK && !memcmp(code, code + 1, count - 1);
-}
-
-/* Blanks @count cells that follow one another in one controller. */
-static void blank_run(struct lcd_screen *screen, int cell, int count, bool linger)
-{
-	u8 *code = lcd_screen_code(screen, cell);
-	bool *lingers = &screen->lingers[cell];
-	int i;
+	u64 inked = lcd_cells_run(&screen->inked, first, count);
+	int cell;
 
 	if (!linger) {
-		memset(lingers, false, count);
-	} else if (screen->chip[cell / HD44780_DDRAM_SIZE].shift) {
+		lcd_cells_remove_run(&screen->lingers, first, count);
+	} else if (screen->chip[first >= HD44780_DDRAM_SIZE].shift) {
 		/* The glass shows other cells here, so even a blank one matters. */
-		memset(lingers, true, count);
-	} else if (!all_blank(code, count)) {
-		for (i = 0; i < count; i++)
-			lingers[i] |= code[i] != HD44780_BLANK;
+		lcd_cells_add_run(&screen->lingers, first, count);
 	}
-	lcd_cells_add_run(&screen->touched, cell, count);
-	memset(code, HD44780_BLANK, count);
-	memset(&screen->note[cell], 0, count * sizeof(screen->note[0]));
+	for (cell = first; inked; cell++, inked >>= 1) {
+		if (!(inked & 1))
+			continue;
+		if (linger && *lcd_screen_code(screen, cell) != HD44780_BLANK)
+			lcd_cells_add(&screen->lingers, cell);
+		*lcd_screen_code(screen, cell) = HD44780_BLANK;
+		screen->note[cell] = 0;
+	}
+	lcd_cells_remove_run(&screen->inked, first, count);
+	lcd_cells_add_run(&screen->touched, first, count);
 	lcd_screen_changed(screen);
+}
+
+void lcd_area_blank_chip(struct lcd_screen *screen, int chip, bool linger)
+{
+	int first = chip * HD44780_DDRAM_SIZE;
+
+	blank_run(screen, first, HD44780_LINE_LENGTH, linger);
+	blank_run(screen, first + HD44780_LINE_LENGTH, HD44780_LINE_LENGTH, linger);
 }
 
 static void blank_columns(struct lcd_screen *screen, const struct lcd_area *area, int row,
@@ -88,20 +96,32 @@ void lcd_area_blank(struct lcd_screen *screen, const struct lcd_area *area, int 
 /* Only a panel of one row is split, so the rows that are copied are whole runs. */
 static void scroll(struct lcd_screen *screen, const struct lcd_area *area)
 {
-	int to = lcd_area_cell(screen, area, 0, 0);
-	int row;
+	unsigned int to = lcd_area_cell(screen, area, 0, 0), count = area->columns;
+	u64 replaced = lcd_cells_run(&screen->inked, to, count);
+	int row, i;
 
 	for (row = 1; row < area->rows; row++) {
-		int from = lcd_area_cell(screen, area, row, 0);
+		unsigned int from = lcd_area_cell(screen, area, row, 0);
+		u64 inked = lcd_cells_run(&screen->inked, from, count);
+		u8 *to_code = lcd_screen_code(screen, to);
+		const u8 *from_code = lcd_screen_code(screen, from);
+		u64 either = inked | replaced;
 
-		memcpy(lcd_screen_code(screen, to), lcd_screen_code(screen, from), area->columns);
-		memcpy(&screen->note[to], &screen->note[from],
-		       area->columns * sizeof(screen->note[0]));
-		memset(&screen->lingers[to], false, area->columns);
-		lcd_cells_add_run(&screen->touched, to, area->columns);
+		screen->inked.word[to / HD44780_LINE_LENGTH] ^= (inked ^ replaced)
+								<< to % HD44780_LINE_LENGTH;
+		lcd_cells_remove_run(&screen->lingers, to, count);
+		lcd_cells_add_run(&screen->touched, to, count);
+		for (i = 0; either; i++, either >>= 1) {
+			to_code[i] = from_code[i];
+			screen->note[to + i] = screen->note[from + i];
+		}
 		to = from;
+		replaced = inked;
 	}
-	lcd_area_blank(screen, area, area->rows - 1, 0, area->columns);
+	if (screen->spec.geometry.split)
+		lcd_area_blank(screen, area, 0, 0, area->columns);
+	else
+		blank_run(screen, to, count, false);
 }
 
 void lcd_area_pay_scroll(struct lcd_screen *screen, struct lcd_area *area)
@@ -172,7 +192,7 @@ void lcd_area_clear(struct lcd_screen *screen, struct lcd_area *area, bool linge
 
 	if (area == &screen->whole) {
 		for (i = 0; i < screen->chips; i++) {
-			blank_run(screen, i * HD44780_DDRAM_SIZE, HD44780_DDRAM_SIZE, linger);
+			lcd_area_blank_chip(screen, i, linger);
 			hd44780_execute(&screen->chip[i], LCDCTL_HOME);
 		}
 	} else {

@@ -42,6 +42,9 @@ void lcd_area_newline(struct lcd_screen *screen, struct lcd_area *area);
 void lcd_area_blank(struct lcd_screen *screen, const struct lcd_area *area, int row, int first,
 		    int end);
 
+/* Blanks all of one controller's DDRAM. With @linger, a hold must be under way. */
+void lcd_area_blank_chip(struct lcd_screen *screen, int chip, bool linger);
+
 /*
  * Blanks the area and homes its cursor; for the whole screen, also the hidden
  * cells and the shift. With @linger, a hold must be under way.

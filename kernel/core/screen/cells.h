@@ -5,31 +5,44 @@
 
 #include "core/chip/geometry.h"
 
-#define LCD_CELL_WORDS ((LCD_MAX_CELLS + 63) / 64)
+/* A word for each line of DDRAM, since no row of the glass runs from one line into the next. */
+#define LCD_CELL_WORDS (LCD_MAX_CELLS / HD44780_LINE_LENGTH)
 
 struct lcd_cells {
 	u64 word[LCD_CELL_WORDS];
 };
 
+/* The bits of @count cells from @first on, which must be in one line. */
+static inline u64 lcd_cells_mask(unsigned int first, int count)
+{
+	return ((1ULL << count) - 1) << first % HD44780_LINE_LENGTH;
+}
+
+/* Which of those cells are in the set, with @first as bit 0. */
+static inline u64 lcd_cells_run(const struct lcd_cells *cells, unsigned int first, int count)
+{
+	return cells->word[first / HD44780_LINE_LENGTH] >> first % HD44780_LINE_LENGTH &
+	       lcd_cells_mask(0, count);
+}
+
+static inline void lcd_cells_add_run(struct lcd_cells *cells, unsigned int first, int count)
+{
+	cells->word[first / HD44780_LINE_LENGTH] |= lcd_cells_mask(first, count);
+}
+
+static inline void lcd_cells_remove_run(struct lcd_cells *cells, unsigned int first, int count)
+{
+	cells->word[first / HD44780_LINE_LENGTH] &= ~lcd_cells_mask(first, count);
+}
+
 static inline bool lcd_cells_have(const struct lcd_cells *cells, unsigned int cell)
 {
-	return cells->word[cell / 64] >> cell % 64 & 1;
+	return lcd_cells_run(cells, cell, 1);
 }
 
 static inline void lcd_cells_add(struct lcd_cells *cells, unsigned int cell)
 {
-	cells->word[cell / 64] |= 1ULL << cell % 64;
-}
-
-static inline void lcd_cells_add_run(struct lcd_cells *cells, int first, int count)
-{
-	while (count > 0) {
-		int bits = lcd_min(count, 64 - first % 64);
-
-		cells->word[first / 64] |= ~0ULL >> (64 - bits) << first % 64;
-		first += bits;
-		count -= bits;
-	}
+	lcd_cells_add_run(cells, cell, 1);
 }
 
 static inline struct lcd_cells lcd_cells_union(struct lcd_cells a, struct lcd_cells b)

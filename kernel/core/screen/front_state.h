@@ -59,7 +59,7 @@ struct lcd_held_key {
 /**
  * struct lcd_front - the state behind the three rules, which only a base uses
  * @alerts: zeroed memory from the host, which must last as long as the screen; or NULL
- * @key_devices: set by the host: how many input devices have joined the panel
+ * @key_devices: set by the host: not 0 if the panel has, or expects, an input device
  * @keymap: set by the host
  * @events: rises when an opener may have gained an event and the screen has not changed
  * @away: nobody can see the panel

@@ -20,11 +20,12 @@ u8 lcd_mapper_glyphs(const struct lcd_screen *base)
 	return glyphs;
 }
 
-static void store(struct lcd_screen *screen, int cell, u8 code, u32 note)
+static inline void store(struct lcd_screen *screen, int cell, u8 code, u32 note)
 {
 	*lcd_screen_code(screen, cell) = code;
 	screen->note[cell] = note;
-	screen->lingers[cell] = false;
+	lcd_cells_remove_run(&screen->lingers, cell, 1);
+	lcd_cells_add(&screen->inked, cell);
 	screen->written = true;
 	lcd_cells_add(&screen->touched, cell);
 	lcd_screen_changed(screen);
@@ -122,12 +123,16 @@ void lcd_mapper_reset(struct lcd_screen *base)
 	static const u8 empty[LCDCTL_MAX_GLYPH_ROWS];
 	int chip, slot;
 
-	for (slot = 0; slot < hd44780_slots(function(base)); slot++) {
-		if (base->layers && base->slot[slot].owner != LCDCTL_SLOT_USER)
-			continue;
-		base->slot[slot] = (struct lcd_slot){ .owner = LCDCTL_SLOT_FREE };
-		lcd_mapper_load(base, slot, empty);
+	if (!base->layers) {
+		memset(base->slot, 0, sizeof(base->slot));
+		for (chip = 0; chip < base->chips; chip++)
+			memset(base->chip[chip].cgram, 0, HD44780_CGRAM_SIZE);
+		return;
 	}
-	for (chip = 0; !base->layers && chip < base->chips; chip++)
-		memset(base->chip[chip].cgram, 0, HD44780_CGRAM_SIZE);
+	for (slot = 0; slot < LCDCTL_MAX_SLOTS; slot++) {
+		if (base->slot[slot].owner == LCDCTL_SLOT_USER) {
+			base->slot[slot] = (struct lcd_slot){ .owner = LCDCTL_SLOT_FREE };
+			lcd_mapper_load(base, slot, empty);
+		}
+	}
 }

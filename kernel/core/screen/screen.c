@@ -14,6 +14,8 @@ void lcd_screen_init(struct lcd_screen *screen, const struct lcd_spec *spec)
 		hd44780_reset(&screen->chip[i]);
 		screen->chip[i].function = lcd_spec_function(spec);
 	}
+	for (i = 0; i < spec->geometry.rows; i++)
+		screen->row_start[i] = lcd_geometry_cell(&spec->geometry, i, 0);
 	screen->whole.rows = spec->geometry.rows;
 	screen->whole.columns = spec->geometry.columns;
 	screen->backlight = true;
@@ -78,7 +80,7 @@ u32 lcd_screen_hold(struct lcd_screen *screen, u32 ms)
 void lcd_screen_review_hold(struct lcd_screen *screen)
 {
 	if (screen->hold_until_ms != LCD_NEVER &&
-	    !memchr(screen->lingers, true, sizeof(screen->lingers)))
+	    !lcd_cells_any(screen->lingers))
 		screen->hold_until_ms = LCD_NEVER;
 }
 
@@ -86,7 +88,7 @@ void lcd_screen_end_hold(struct lcd_screen *screen)
 {
 	if (screen->hold_until_ms == LCD_NEVER)
 		return;
-	memset(screen->lingers, 0, sizeof(screen->lingers));
+	memset(&screen->lingers, 0, sizeof(screen->lingers));
 	screen->hold_until_ms = LCD_NEVER;
 	screen->base->revision++;
 }

@@ -100,9 +100,12 @@ struct lcd_choice {
  * @source: by position, the number of the layer that the last image had there; 0 for the base
  * @chip: the controllers; their DDRAM is the only store of the text
  * @chips: how many of them the panel has
+ * @row_start: the first cell of each row
  * @current_chip: the one that holds the cursor
  * @note: by cell, the character that text put there, or 0
- * @lingers: by cell, it has been cleared but the glass may still show it
+ * @inked: The cells that may not be blank. Clearing and scrolling visit only these,
+ *	so that a write() of line feeds costs no more than one of letters.
+ * @lingers: the cells that have been cleared, but that the glass may still show
  * @slot: who holds each glyph
  * @choice: which shapes the slots hold
  * @written: some cell has been given a character
@@ -136,9 +139,11 @@ struct lcd_screen {
 	u16 source[LCD_MAX_SEEN];
 	struct hd44780 chip[LCDCTL_MAX_CONTROLLERS];
 	u8 chips;
+	u8 row_start[LCDCTL_MAX_ROWS];
 	u8 current_chip;
 	u32 note[LCD_MAX_CELLS];
-	bool lingers[LCD_MAX_CELLS];
+	struct lcd_cells inked;
+	struct lcd_cells lingers;
 	struct lcd_slot slot[LCDCTL_MAX_SLOTS];
 	struct lcd_choice choice;
 	bool written;

@@ -34,7 +34,7 @@ struct lcd_seen lcd_stack_seen(struct lcd_screen *base, int row, int column, boo
 /* Whether the glass may keep what it shows at a position: it is the same screen's old text. */
 static inline bool lcd_stack_lingers(struct lcd_seen seen, int position)
 {
-	return seen.screen->lingers[seen.cell] &&
+	return lcd_cells_have(&seen.screen->lingers, seen.cell) &&
 	       seen.screen->base->source[position] == seen.source;
 }
 

@@ -661,7 +661,7 @@ enum lcdctl_place {
 };
 
 #define LCDCTL_FRONT_AWAY 0x01 /* the panel has not started, or does not answer */
-#define LCDCTL_FRONT_HAS_KEYS 0x02 /* an input device has joined the panel */
+#define LCDCTL_FRONT_HAS_KEYS 0x02 /* an input device has joined it, or is named */
 
 /**
  * struct lcdctl_front - who is seen, and who gets the keys
