@@ -13,6 +13,7 @@
 
 #include <algorithm>
 #include <lcdctl/panels.hpp>
+#include <unistd.h>
 
 namespace lcdctl::cli {
 namespace {
@@ -74,7 +75,7 @@ std::optional<unsigned long long> index_of(const Description& panel) {
 }
 
 /// Gives the panel the name and the number that it was saved with, or else ones that no other has.
-void identify(Description& panel, const SavedPanels& saved, const std::vector<Attachment>& live) {
+void give_name_and_number(Description& panel, const SavedPanels& saved, const std::vector<Attachment>& live) {
     const auto& all = saved.panels;
     auto old = std::find_if(all.begin(), all.end(), [&](const auto& other) {
         return panel.name.empty() ? same_place(panel, other) : panel.name == other.name;
@@ -87,14 +88,15 @@ void identify(Description& panel, const SavedPanels& saved, const std::vector<At
     auto index = index_of(panel);
     if (index && reserved(*index))
         throw Failure("a saved panel keeps the number " + std::to_string(*index) +
-                      "; give another --index, or remove that panel with 'lcdctl detach --forget'");
+                      "; give another --index, or run 'sudo lcdctl detach --forget lcd" +
+                      std::to_string(*index) + "'");
     if (!index) {
         index = old != all.end() ? index_of(*old) : std::nullopt;
         for (unsigned long long next = 0; !index; ++next) {
             if (next == most_indexes)
                 throw Failure(
                     "there can be at most " + std::to_string(most_indexes) +
-                    " panels, attached or saved; remove one with 'lcdctl detach --forget'");
+                    " panels, attached or saved; detach one with --forget");
             if (!reserved(next) && !exists("/sys/class/lcdctl/lcd" + std::to_string(next)))
                 index = next;
         }
@@ -122,7 +124,7 @@ std::string already_attached(Description& panel, const std::vector<Attachment>& 
         if (!same_settings(other, panel) || (!panel.name.empty() && panel.name != other.name) ||
             (index_of(panel) && index_of(panel) != to_number(number)))
             throw Failure(quote(other.name)
-                              .append(" is attached with other settings; run 'lcdctl detach ")
+                              .append(" is attached with other settings; run 'sudo lcdctl detach ")
                               .append(node)
                               .append("' first"));
         panel.name = other.name;
@@ -140,26 +142,22 @@ void warn_if_silent(const std::string& node) {
         if (!pause_for(20ms))
             return;
     }
-    if (read_value(status) == "away")
-        complain("warning: " + why_away(node, false));
+    if (read_value(status) != "away")
+        return;
+    const auto [text, hints] = why_away(node);
+    complain("warning: " + text);
+    write_all(STDERR_FILENO, hint_lines(hints, 0));
 }
 
-int attach_one(const Arguments& arguments, const std::string& path) {
-    auto panel = describe_panel(arguments);
-    if (panel.find("wiring")->value == "ftdi" && !arguments.has("usb-serial") &&
-        !arguments.has("usb-port")) {
-        output(adapter_section());
-        throw UsageError(
-            "ftdi takes only the adapter that you name; add --usb-serial or --usb-port");
-    }
-    prepare_configfs();
-    const Turn turn;
-    const bool automatic = panel.find("wiring")->value == "auto";
-    const auto doubt = automatic ? discover(arguments, panel) : "";
+/// Attaches the panel unless it is attached just so, and saves it if asked. Gives its node, and
+/// whether that is new.
+std::pair<std::string, bool> attach_and_save(const Arguments& arguments, const std::string& path,
+                                             Description& panel) {
+    const AttachLock lock;
     const auto live = attachments();
     auto node = already_attached(panel, live);
     const bool is_new = node.empty();
-    identify(panel, parse_settings(read_settings(path)), live);
+    give_name_and_number(panel, parse_settings(read_settings(path)), live);
     if (is_new)
         node = attach_panel(panel);
     try {
@@ -170,12 +168,41 @@ int attach_one(const Arguments& arguments, const std::string& path) {
             detach_panel(panel.name);
         throw;
     }
+    return {node, is_new};
+}
+
+int attach_one(const Arguments& arguments, const std::string& path) {
+    auto panel = describe_panel(arguments);
+    if (panel.value("wiring") == "ftdi" && !arguments.has("usb-serial") &&
+        !arguments.has("usb-port")) {
+        output(adapter_section());
+        throw UsageError(
+            "ftdi takes only the adapter that you name; add --usb-serial or --usb-port");
+    }
+    prepare_configfs();
+    const bool automatic = panel.value("wiring") == "auto";
+    bool light_in_doubt = false;
+    try {
+        light_in_doubt = automatic && discover(arguments, panel);
+    } catch (const Undecided& undecided) {
+        complain(undecided.what());
+        write_all(STDERR_FILENO, hint_lines(undecided.hints, 0));
+        return exit_failure;
+    }
+
+    const auto [node, is_new] = attach_and_save(arguments, path, panel);
     announce("/dev/" + node + '\n');
     warn_if_silent(node);
-    if (automatic && is_new)
-        greet(arguments, panel, node);
-    if (!doubt.empty())
-        announce(doubt + '\n');
+    if (automatic && is_new) {
+        greet(panel, node);
+        if (light_in_doubt && may_ask(arguments) &&
+            ask("Is the backlight lit? [Y/n]").starts_with('n') && reverse_backlight(panel)) {
+            detach_panel(panel.name);
+            greet(panel, attach_and_save(arguments, path, panel).first);
+        }
+        advise(arguments, panel, node, light_in_doubt);
+    }
+    announce(hint_lines(light_hints(node), 0));
     return exit_success;
 }
 
@@ -197,7 +224,7 @@ int restore(const std::string& path, std::chrono::seconds patience) {
     std::erase_if(waiting, is_attached);
 
     const auto deadline = std::chrono::steady_clock::now() + patience;
-    const auto settle = [&](const Description& panel, bool last_try) {
+    const auto is_done_with = [&](const Description& panel, bool last_try) {
         try {
             announce("/dev/" + attach_panel(panel) + '\n');
         } catch (const Refusal& refusal) {
@@ -208,21 +235,21 @@ int restore(const std::string& path, std::chrono::seconds patience) {
         }
         return true;
     };
-    // Numbers are settled beforehand, so that a panel with none cannot take another's.
+    // Numbers are given out beforehand, so that a panel with none cannot take another's.
     for (auto& panel : waiting) {
         normalise(panel);
         if (panel.find("index") == nullptr && !panel.settings.empty()) {
-            identify(panel, saved, {});
+            give_name_and_number(panel, saved, {});
             saved.panels.push_back(panel);
         }
     }
     while (!waiting.empty()) {
         const bool last_try = std::chrono::steady_clock::now() >= deadline || interrupted();
         {
-            const Turn turn;
+            const AttachLock lock;
             // Attaching one may load the driver that others are waiting for.
             std::erase_if(waiting, [&](const auto& panel) {
-                return is_attached(panel) || settle(panel, last_try);
+                return is_attached(panel) || is_done_with(panel, last_try);
             });
         }
         if (!waiting.empty())
@@ -249,7 +276,7 @@ int attach(const Arguments& arguments, Session& /*session*/) {
     if (arguments.has("list"))
         return list_choices();
     if (arguments.has("config") && !exists(path))
-        throw Failure("there is no file " + path + "; make it with 'lcdctl attach --save'");
+        throw Failure("there is no file " + path + "; attach a panel with --save to make it");
     return restore(path, std::chrono::seconds(arguments.integer("wait", 0, 3600, 0)));
 }
 
@@ -260,7 +287,7 @@ int detach(const Arguments& arguments, Session& session) {
     const auto path = arguments.text("config", default_settings_path);
     const bool forget = arguments.has("forget");
 
-    const Turn turn;
+    const AttachLock lock;
     std::string name;
     for (const auto& other : attachments()) {
         if (other.description.name == given ||
@@ -304,7 +331,7 @@ Command attach_command() {
         {"restore", "", "Attach the saved panels, as is done at boot"},
         {"wait", "SECONDS", "With --restore: keep trying this long, for buses that come late"},
         config_option(),
-        {"yes", "", "With auto: do not ask before writing to the chip", 'y'},
+        {"yes", "", "With auto: permit the probe, and ask nothing", 'y'},
         {"name", "NAME", "A name for the panel; the default is panelN"},
     };
     options.insert(options.end(), panel_options().begin(), panel_options().end());
@@ -313,8 +340,9 @@ Command attach_command() {
         .operands = "WIRING",
         .summary = "Add a panel, with no device tree and no reboot",
         .description =
-            "Attaches a panel and prints its node. It needs root. WIRING is auto, which finds an "
-            "I2C backpack on a Raspberry Pi's header or on --i2c-bus by writing to it, or one of " +
+            "Attaches a panel and prints its node. It needs root. WIRING is auto, which probes "
+            "for an I2C backpack on a Raspberry Pi's header or on --i2c-bus, and asks or stops if "
+            "it sees no panel; or one of " +
             join(wirings(), ", ") +
             "; the usual I2C backpack is a pcf8574. A GPIO line is CHIP:OFFSET, a line's name, or "
             "a number on --gpio-chip, and :active-low or :open-drain may follow. Lists take "

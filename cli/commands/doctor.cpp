@@ -3,6 +3,7 @@
 #include "doctor/checks.hpp"
 #include "os/strings.hpp"
 #include "program/output.hpp"
+#include "setup/description.hpp"
 
 #include <lcdctl/panels.hpp>
 
@@ -16,6 +17,10 @@ std::string node_of(const std::string& device) try {
     return device;
 }
 
+std::string on_device(const Display& display) {
+    return " -d " + shell_word(display.device());
+}
+
 void check_state(Report& report, const Display& display) {
     const Snapshot now = display.snapshot();
     const auto layers =
@@ -26,10 +31,11 @@ void check_state(Report& report, const Display& display) {
         report.note("a layer covers what other programs write: " + describe_layer(layer) +
                     "; it goes when that program ends");
     if (!now.display_on())
-        report.problem("a program has turned the display off; 'lcdctl reset' turns it on");
+        report.problem("a program has turned the display off",
+                       {{"To turn it on", "lcdctl reset" + on_device(display)}});
     if (now.info().has_backlight && !now.backlight())
-        report.note("the backlight is off, and some panels show nothing without it; "
-                    "'lcdctl backlight on' lights it");
+        report.note("the backlight is off, and some panels show nothing without it",
+                    {{"To light it", "lcdctl backlight on" + on_device(display)}});
 }
 
 void show_pattern(Display& display) {
@@ -52,7 +58,9 @@ void show_pattern(Display& display) {
            "The driver takes it for " +
            rom + ". If that is wrong, set rom= in the overlay, or attach\nwith --rom.\n\n" +
            (panel.has_contrast
-                ? "If you see nothing, or only blocks, try 'lcdctl contrast' from 20 to 63.\n"
+                ? hint_lines({{"If you see nothing, or only blocks, try levels from 20 to 63",
+                               "lcdctl contrast 45" + on_device(display)}},
+                             0)
                 : "If you see nothing, or only blocks, turn the contrast knob slowly through its\n"
                   "whole range: text shows in only a small part of it.\n") +
            "If one row of blocks stays, the controller hears nothing: check the wires and\n"
@@ -84,8 +92,9 @@ int doctor(const Arguments& arguments, Session& session) {
 
 } // namespace
 
-void Report::print(const char* label, const std::string& text) {
-    output(label + printable(text) + '\n');
+void Report::print(const std::string& label, const std::string& text,
+                   const std::vector<Hint>& hints) {
+    output(label + printable(text) + '\n' + hint_lines(hints, label.size()));
 }
 
 Command doctor_command() {
@@ -98,7 +107,7 @@ Command doctor_command() {
             "lcd and the bus, and gives a cure for each problem. If the panel can be reached, it "
             "then shows a pattern that tells the ROMs apart. It fails if it finds a problem.",
         .options = {{"no-pattern", "", "Leave the screen as it is"},
-                    {"probe", "", "Name the backpack that answers, and leave the screen as it is"}},
+                    {"probe", "", "Find out which board the backpack is, in place of the pattern"}},
         .examples = {"lcdctl doctor"},
         .run = doctor,
     };

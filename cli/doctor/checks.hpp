@@ -2,24 +2,32 @@
 // The checks of `lcdctl doctor`. None of them leaves anything changed.
 #pragma once
 
-#include <string>
+#include "setup/hints.hpp"
 
 namespace lcdctl::cli {
 
-/// Prints findings as they come, a line each.
+struct Problem {
+    std::string cause_and_cure;
+    std::vector<Hint> hints{};
+};
+
+/// Prints findings as they come, a line each, with their hints below.
 class Report {
 public:
-    void ok(const std::string& finding) { print("ok       ", finding); }
-    void note(const std::string& finding) { print("note     ", finding); }
-    void problem(const std::string& cause_and_cure) {
-        print("PROBLEM  ", cause_and_cure);
+    void ok(const std::string& finding) { print("ok       ", finding, {}); }
+    void note(const std::string& finding, const std::vector<Hint>& hints = {}) {
+        print("note     ", finding, hints);
+    }
+    void problem(const std::string& cause_and_cure, const std::vector<Hint>& hints = {}) {
+        print("PROBLEM  ", cause_and_cure, hints);
         ++problems_;
     }
 
     [[nodiscard]] int problems() const { return problems_; }
 
 private:
-    static void print(const char* label, const std::string& text);
+    static void print(const std::string& label, const std::string& text,
+                      const std::vector<Hint>& hints);
 
     int problems_ = 0;
 };
@@ -36,8 +44,8 @@ bool check_node(Report& report, const std::string& device);
 /// Does the panel answer? With `probe`, which writes to a backpack: is that as described?
 bool check_bus(Report& report, const std::string& device, bool probe);
 
-/// Why the panel "lcdN" is away, and the cure. With `search` it asks who else is on an I2C bus.
-std::string why_away(const std::string& node, bool search);
+/// Why the panel "lcdN" is away, and the cure. It looks who else is on an I2C bus.
+Problem why_away(const std::string& node);
 
 /// False in a container that has no /sys.
 bool sees_sysfs();

@@ -152,7 +152,7 @@ void check_descriptions(Report& report, bool module_loaded) {
     const bool saved = check_saved_panels(report);
     if (!named && !saved && nodes.empty() && list_panels().empty())
         report.problem("no panel is described; add an overlay such as dtoverlay=lcdctl-i2c to "
-                       "config.txt and reboot, or use 'sudo lcdctl attach'");
+                       "config.txt and reboot, or see 'lcdctl attach --help'");
 }
 
 } // namespace lcdctl::cli

@@ -97,13 +97,14 @@ _lcdctl_words() {
             --row-layout=split|linear --font=5x8|5x10
             --controller=hd44780|st7066u|splc780d|ks0066u|slow|ws0010 --exec-time-us=N
             --clear-time-us=N --enable-cycle-ns=N --power-on-delay-ms=N --repair-period-ms=N
-            --boot-message=TEXT --shutdown-message=TEXT --reboot-message=TEXT
-            --shutdown-backlight-off --charlcd-compat --data-gpios=LINES --rs-gpios=LINE
-            --enable-gpios=LINES --rw-gpios=LINE --backlight-gpios=LINES --read-enable
-            --i2c-bus=BUS -b=BUS --address=ADDRESS --bus-frequency=HZ --contrast=N --supply-5v
-            --usb-serial=SERIAL --usb-port=PORT --board=NAME --buttons --data-pins=PINS
-            --rs-pin=PIN --rw-pin=PIN --enable-pins=PINS --backlight-pins=PINS
-            --backlight-active-low --device=DEVICE -d=DEVICE --help -h --version -V'
+            --return-time-ms=N --key-devices=NAMES --key-map=CODE=KEY... --boot-message=TEXT
+            --shutdown-message=TEXT --reboot-message=TEXT --shutdown-backlight-off
+            --charlcd-compat --data-gpios=LINES --rs-gpios=LINE --enable-gpios=LINES
+            --rw-gpios=LINE --backlight-gpios=LINES --read-enable --i2c-bus=BUS -b=BUS
+            --address=ADDRESS --bus-frequency=HZ --contrast=N --supply-5v --usb-serial=SERIAL
+            --usb-port=PORT --board=NAME --buttons --data-pins=PINS --rs-pin=PIN --rw-pin=PIN
+            --enable-pins=PINS --backlight-pins=PINS --backlight-active-low --device=DEVICE
+            -d=DEVICE --help -h --version -V'
         ;;
     detach)
         echo '--forget --config=FILE --device=DEVICE -d=DEVICE --help -h --version -V'

@@ -18,6 +18,11 @@ bool is_raspberry_pi() {
     return read_value(tree_root + "/compatible").find("raspberrypi,") != std::string::npos;
 }
 
+/// Some USB adapters end their names with numbers that change each time that they are plugged in.
+std::string without_usb_numbers(const std::string& name) {
+    return name.substr(0, std::min(name.find(" on hidraw"), name.find(" at bus ")));
+}
+
 gpio_v2_line_info next_line(const gpio_v2_line_info& line) {
     gpio_v2_line_info next{};
     next.offset = line.offset + 1;
@@ -78,10 +83,20 @@ std::optional<std::string> find_gpio_line(const std::string& name) {
 
 std::optional<std::string> bus_number(const std::string& name) {
     auto buses = i2c_buses();
+    const auto is_named = [&](const Bus& bus) {
+        return to_number(name) == to_number(bus.id) || name == "i2c-" + bus.id || name == bus.name;
+    };
+    const bool exactly = std::ranges::any_of(buses, is_named);
     std::erase_if(buses, [&](const Bus& bus) {
-        return to_number(name) != to_number(bus.id) && name != "i2c-" + bus.id && name != bus.name;
+        return exactly ? !is_named(bus) : without_usb_numbers(bus.name) != without_usb_numbers(name);
     });
     return buses.size() == 1 ? std::optional(buses[0].id) : std::nullopt;
+}
+
+std::string lasting_bus_name(const std::string& number) {
+    const auto name = read_value("/sys/bus/i2c/devices/i2c-" + number + "/name");
+    // A Raspberry Pi fixes its header's number, whereas the name differs from model to model.
+    return number != header_bus() && bus_number(name) == number ? name : number;
 }
 
 std::optional<std::string> header_bus() {

@@ -29,7 +29,10 @@ std::optional<std::string> find_gpio_line(const std::string& name);
 /// The number of the one I2C bus that `--i2c-bus` means.
 std::optional<std::string> bus_number(const std::string& name);
 
-/// That of the bus on a Raspberry Pi's header, if it is on.
+/// How to name a bus so that it is found after the buses are renumbered, if that can be done.
+std::string lasting_bus_name(const std::string& number);
+
+/// The number of the bus on a Raspberry Pi's header, if it is on.
 std::optional<std::string> header_bus();
 
 /// The cure for a bus that is not there.

@@ -14,6 +14,7 @@
 #include <sys/mount.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
+#include <thread>
 #include <unistd.h>
 
 namespace lcdctl::cli {
@@ -27,6 +28,26 @@ std::string directory(const std::string& name = {}) {
 
 bool is_setting(const std::string& file) {
     return file != "live" && file != "node" && file != "error";
+}
+
+/// The kernel knows a bus only by its number or by its whole name of today.
+std::string for_the_kernel(const std::string& key, const std::string& value) {
+    if (key != "i2c-bus" || std::ranges::count(i2c_buses(), value, &Bus::name) != 0)
+        return value;
+    return bus_number(value).value_or(value);
+}
+
+/// An echo as root, before the panel was there, has made a regular file. The kernel would leave it.
+void remove_stray_files(const Description& panel) {
+    std::vector<std::string> paths;
+    if (const auto index = to_number(panel.value("index")))
+        paths.push_back("/dev/lcd" + std::to_string(*index));
+    if (panel.value("charlcd-compat") == "1")
+        paths.emplace_back("/dev/lcd");
+    for (const auto& path : paths) {
+        if (struct stat file {}; lstat(path.c_str(), &file) == 0 && S_ISREG(file.st_mode))
+            unlink(path.c_str());
+    }
 }
 
 /// What to do about a panel whose settings each had the right form.
@@ -49,21 +70,20 @@ std::string bring_to_life(const Description& panel) {
         return complaint.empty() ? subject + ": " + reason(error) : complaint;
     };
     for (const auto& [key, value, line] : panel.settings) {
-        const int error = !is_setting(key) ? ENOENT : write_value(home + key, value);
+        const int error = !is_setting(key) ? ENOENT : write_value(home + key, for_the_kernel(key, value));
         // configfs gives EACCES for a file that it would have to create.
         if (error != 0 && (error == ENOENT || !exists(home + key)))
-            throw Refusal("unknown setting " + quote(key) + "; 'man lcdctl' lists the keys", line,
+            throw Refusal("unknown setting " + quote(key) + "; the keys are the options in 'lcdctl attach --help'", line,
                           false);
         if (error != 0)
             throw Refusal(cause(key, error) + "; correct " + quote(value), line, false);
     }
+    remove_stray_files(panel);
     if (const int error = write_value(home + "live", "1"); error != 0)
         throw Refusal(cause("the driver refused the panel", error) + "; " + cure_for(panel),
                       panel.line, true);
     return read_value(home + "node");
 }
-
-} // namespace
 
 void load_module(std::string module) {
     posix_spawn_file_actions_t quiet;
@@ -79,8 +99,23 @@ void load_module(std::string module) {
     posix_spawn_file_actions_destroy(&quiet);
 }
 
+} // namespace
+
+void load_i2c_dev(const std::string& bus) {
+    if (geteuid() == 0 && !exists("/dev/i2c-" + bus))
+        load_module("i2c-dev");
+}
+
 // Only root can make or open a file there, so no other user can hold the rest up.
-Turn::Turn() : lock_(open("/run/lcdctl-attach.lock", O_RDWR | O_CREAT | O_CLOEXEC, 0600)) {
+AttachLock::AttachLock()
+    : lock_(open("/run/lcdctl-attach.lock", O_RDWR | O_CREAT | O_CLOEXEC, 0600)) {
+    using namespace std::chrono_literals;
+    for (auto waited = 0ms; waited < 5s; waited += 10ms) {
+        if (flock(lock_.get(), LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK)
+            return;
+        std::this_thread::sleep_for(10ms);
+    }
+    complain("another lcdctl is attaching or detaching a panel; waiting until it ends");
     TEMP_FAILURE_RETRY(flock(lock_.get(), LOCK_EX));
 }
 

@@ -23,17 +23,18 @@ struct Attachment {
     std::string node;        ///< such as lcd0; empty if it is not live
 };
 
-/// While it lasts, no other lcdctl of root's attaches, detaches or saves a panel.
-class Turn {
+/// While it lasts, no other lcdctl of root's attaches, detaches or saves a panel. So it is never
+/// held across a question.
+class AttachLock {
 public:
-    Turn();
+    AttachLock();
 
 private:
     Descriptor lock_;
 };
 
-/// Says nothing if it fails.
-void load_module(std::string module);
+/// Makes /dev/i2c-BUS appear, if the caller is root. Says nothing if it fails.
+void load_i2c_dev(const std::string& bus);
 
 /// Mounts configfs and loads the module where needed. Throws unless the caller is root.
 void prepare_configfs();

@@ -4,7 +4,7 @@
 #include "os/strings.hpp"
 #include "program/output.hpp"
 #include "setup/buses.hpp"
-#include "setup/probe.hpp"
+#include "setup/i2c_chip.hpp"
 
 #include <algorithm>
 #include <lcdctl/panels.hpp>
@@ -35,15 +35,13 @@ bool has_form(std::string_view key, std::initializer_list<Form> forms) {
     return row != setting_rows().end() && std::ranges::count(forms, row->form) != 0;
 }
 
-std::string value_of(const Description& panel, std::string_view key) {
-    const auto* setting = panel.find(key);
-    return setting != nullptr ? setting->value : "";
-}
-
-/// So that 0x27 and 39, or 1 and i2c-1, compare equal.
-std::string plain(std::string_view value) {
+/// So that 0x27 and 39 compare equal, and so do a bus's number and its name.
+std::string plain(const Description& panel, std::string_view key) {
+    const auto value = panel.value(key);
+    if (key == "i2c-bus" && bus_number(value))
+        return *bus_number(value);
     const auto number = to_number(value.substr(value.starts_with("i2c-") ? 4 : 0));
-    return number ? std::to_string(*number) : std::string(value);
+    return number ? std::to_string(*number) : value;
 }
 
 /// A chip's node, such as gpiochip1, becomes its label, which outlasts renumbering.
@@ -86,7 +84,7 @@ std::string gpio_lines(const Arguments& arguments, const std::string& option) {
     return join(lines, " ");
 }
 
-/// i2cdetect prints hex with no prefix. Bare digits have always been decimal here, and stay so.
+/// i2cdetect prints hex with no prefix, but bare digits are decimal, as in every other setting.
 std::string i2c_address(const std::string& text) {
     const auto hex = to_number(text, 16);
     const auto decimal = to_number(text, 10);
@@ -100,18 +98,8 @@ std::string i2c_address(const std::string& text) {
     return text;
 }
 
-std::string shell_word(const std::string& text) {
-    if (!text.empty() && lower(text).find_first_not_of(
-                             "abcdefghijklmnopqrstuvwxyz0123456789-_.,:/") == std::string::npos)
-        return text;
-    std::string word = "'";
-    for (const char c : text)
-        word += c == '\'' ? std::string("'\\''") : std::string(1, c);
-    return word + '\'';
-}
-
 void warn_of_odd_size(const Description& panel) {
-    if (value_of(panel, "wiring") == "st7032" && value_of(panel, "display-height-chars") == "3")
+    if (panel.value("wiring") == "st7032" && panel.value("display-height-chars") == "3")
         complain("warning: three rows are taken to start at 0x00, 0x40 and after the first, "
                  "which no ST7032 panel has; a three-row ST7036 is not supported");
 }
@@ -127,7 +115,7 @@ void add_size(Description& panel, const std::string& size) {
 }
 
 void require_place(const Description& panel) {
-    const auto wiring = value_of(panel, "wiring");
+    const auto wiring = panel.value("wiring");
     for (const auto& row : setting_rows()) {
         const auto needed_by = split(row.needed_by, " ");
         if (std::ranges::count(needed_by, wiring) != 0 && panel.find(row.name) == nullptr)
@@ -193,18 +181,39 @@ Description describe_panel(const Arguments& arguments) {
     return panel;
 }
 
+std::string shell_word(const std::string& text) {
+    if (!text.empty() && lower(text).find_first_not_of(
+                             "abcdefghijklmnopqrstuvwxyz0123456789-_.,:/") == std::string::npos)
+        return text;
+    // No quotes that every shell knows can hold an escape, so printf makes the control characters.
+    const bool has_controls = printable(text) != text;
+    std::string word;
+    for (const unsigned char byte : text) {
+        if (byte == '\'')
+            word += R"('\'')";
+        else if (has_controls && byte == '\n')
+            word += "\\n";
+        else if (has_controls && (byte < ' ' || byte > '~' || byte == '\\'))
+            word += {'\\', '0', static_cast<char>('0' + byte / 64),
+                     static_cast<char>('0' + byte / 8 % 8), static_cast<char>('0' + byte % 8)};
+        else
+            word += static_cast<char>(byte);
+    }
+    return has_controls ? "\"$(printf %b '" + word + "')\"" : '\'' + word + '\'';
+}
+
 std::string attach_line(const Description& panel) {
-    std::string line = "sudo lcdctl attach " + shell_word(value_of(panel, "wiring"));
+    std::string line = "sudo lcdctl attach " + shell_word(panel.value("wiring"));
     for (const auto& option : panel_options()) {
-        const auto value = value_of(panel, option.name);
+        const auto value = panel.value(option.name);
         if (option.value.empty() ? value == "1" : !value.empty())
             line += " --" + option.name + (option.value.empty() ? "" : ' ' + shell_word(value));
     }
-    const auto columns = value_of(panel, "display-width-chars");
-    const auto rows = value_of(panel, "display-height-chars");
+    const auto columns = plain(panel, "display-width-chars");
+    const auto rows = plain(panel, "display-height-chars");
     if (!columns.empty() || !rows.empty())
-        line += " --size " + shell_word((columns.empty() ? "16" : plain(columns)) + 'x' +
-                                        (rows.empty() ? "2" : plain(rows)));
+        line += " --size " + shell_word((columns.empty() ? "16" : columns) + 'x' +
+                                        (rows.empty() ? "2" : rows));
     return line;
 }
 
@@ -234,7 +243,7 @@ void normalise(Description& panel) {
 
 bool same_place(const Description& a, const Description& b) {
     const auto same = [&](const char* key) {
-        return plain(value_of(a, key)) == plain(value_of(b, key));
+        return plain(a, key) == plain(b, key);
     };
     const auto shared = [&](const char* key) { return a.find(key) != nullptr && same(key); };
     return shared("enable-gpios") || shared("usb-serial") || shared("usb-port") ||
@@ -245,7 +254,7 @@ bool same_settings(const Description& a, const Description& b) {
     const auto within = [](const Description& part, const Description& whole) {
         return std::all_of(part.settings.begin(), part.settings.end(), [&](const Setting& setting) {
             return setting.key == "index" ||
-                   plain(setting.value) == plain(value_of(whole, setting.key));
+                   plain(part, setting.key) == plain(whole, setting.key);
         });
     };
     return within(a, b) && within(b, a);

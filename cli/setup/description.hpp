@@ -18,6 +18,9 @@ bool is_setting_name(std::string_view name);
 /// The name is left empty unless --name gives it.
 Description describe_panel(const Arguments& arguments);
 
+/// The text as one word for any POSIX shell, with no control character in it.
+std::string shell_word(const std::string& text);
+
 /// The command that describes the panel so, quoted for a shell.
 std::string attach_line(const Description& panel);
 

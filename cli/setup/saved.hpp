@@ -13,7 +13,7 @@ constexpr const char* default_settings_path = "/etc/lcdctl/panels.conf";
 /// Empty if there is no such file.
 std::string read_settings(const std::string& path);
 
-/// Replaces the file with what `edit` makes of it, if that differs. The caller holds a Turn.
+/// Replaces the file with what `edit` makes of it, if that differs. The caller holds an AttachLock.
 void edit_settings(const std::string& path,
                    const std::function<std::string(std::string_view)>& edit);
 

@@ -254,6 +254,11 @@ const Setting* Description::find(std::string_view key) const {
     return found == settings.end() ? nullptr : &*found;
 }
 
+std::string Description::value(std::string_view key) const {
+    const auto* setting = find(key);
+    return setting != nullptr ? setting->value : "";
+}
+
 void Description::set(const std::string& key, const std::string& value) {
     const auto found = std::ranges::find(settings, key, &Setting::key);
     if (found == settings.end())

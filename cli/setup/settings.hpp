@@ -22,6 +22,8 @@ struct Description {
     bool broken = false; ///< one of its lines has a mistake
 
     [[nodiscard]] const Setting* find(std::string_view key) const;
+    /// Empty if it is not set.
+    [[nodiscard]] std::string value(std::string_view key) const;
     void set(const std::string& key, const std::string& value);
 };
 

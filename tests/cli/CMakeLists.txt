@@ -12,6 +12,7 @@ lcdctl_add_host_test(cli_commands
 
 lcdctl_add_guest_test(cli_guest
   SOURCES attach_test.cpp auto_test.cpp doctor_test.cpp panel_test.cpp sharing_test.cpp
+          harm_test.cpp hints_test.cpp
   LIBRARIES lcdctl_test_support SLOW_ON 6.1 debug TIMEOUT 900)
 target_compile_definitions(cli_guest PRIVATE
   LCDCTL_COMMAND_DIR="$<TARGET_FILE_DIR:lcdctl_cli>"

@@ -60,7 +60,51 @@ TEST(Attach, ARefusalNamesTheCauseAndLeavesNothing) {
 TEST(Attach, WarnsOfASilentAddress) {
     const Panel panel({.wiring = "pcf8574", .address = 0x3f});
     const Finally tidy(detach_all);
-    refused(attach_i2c(panel), 0, "try 0x3f");
+    follow(said(attach_i2c(panel) + "--boot-message Found"), "If the panel is at 0x3f");
+    EXPECT_EQ(panel.awaitText("Found").text(), "Found");
+}
+
+TEST(Attach, ThreeBacklightLinesAreAnRgbLight) {
+    const Panel panel;
+    const Finally tidy(detach_all);
+    // The emulated panel has one light, so each colour takes its line in turn.
+    for (const auto& [lines, colour] :
+         {std::pair{"12,0,1", "red"}, {"0,12,1", "green"}, {"0,1,12", "blue"}}) {
+        run("lcdctl attach gpio --gpio-chip " + panel.name() +
+            " --data-gpios 4,5,6,7 --rs-gpios 8 --enable-gpios 10 --backlight-gpios " + lines);
+        for (const std::string asked : {"red", "green", "blue"}) {
+            run("lcdctl backlight " + asked);
+            EXPECT_EQ(panel.glass().backlight(), asked == colour) << lines << ' ' << asked;
+        }
+        run("lcdctl detach");
+    }
+}
+
+TEST(Attach, TheNodeTakesThePlaceOfAFileThatAnEarlyEchoMade) {
+    const Panel panel;
+    const Finally tidy(detach_all);
+    run("echo early > /dev/lcd0; echo early > /dev/lcd; " + attach_gpio(panel) +
+        "--charlcd-compat && test -c /dev/lcd && echo late > /dev/lcd0");
+    EXPECT_EQ(panel.awaitText("late").text(), "late");
+}
+
+/// The guest has no udev, so this runs the rule's program with udev's substitutions.
+std::string udev_program(const std::string& action) {
+    return "IFS=: read major minor < /run/numbers; sed -n '/^" + action +
+           "SUBSYSTEM==.lcdctl., PROGRAM/s/.*PROGRAM==\"\\(.*\\)\"/\\1/p' "
+           "$LCDCTL_SOURCE_DIR/packaging/60-lcdctl.rules | "
+           "sed \"s|%N|/dev/lcd0|g; s|%M|$major|; s|%m|$minor|; s|%p|/class/lcdctl/lcd0|\" | sh";
+}
+
+TEST(Attach, TheUdevRuleDoesTheSameForAPanelFromADeviceTree) {
+    const Panel panel;
+    run("echo early > /dev/lcd0; modprobe lcdctl-gpio");
+    panel.control("bind lcdctl");
+    run("cp /sys/class/lcdctl/lcd0/dev /run/numbers; test -f /dev/lcd0 && { " + udev_program("") +
+        "; } && echo late > /dev/lcd0");
+    EXPECT_EQ(panel.awaitText("late").text(), "late");
+    panel.control("unbind");
+    run(udev_program("ACTION==.remove., ") + "; test ! -e /dev/lcd0");
 }
 
 TEST(Attach, ListsTheFtdiAdaptersAndTakesOnlyTheChosenOne) {

@@ -146,17 +146,12 @@ TEST(Doctor, TheGroup) {
 
 TEST(Doctor, ASilentAddress) {
     Panel panel({.wiring = "pcf8574", .address = 0x3c});
-    // Where i2c-dev is built in it cannot be unloaded, so its node is moved away.
-    const auto node = "/dev/i2c-" + std::to_string(panel.i2cBus());
-    run("modprobe i2c-dev; mv " + node + " /dev/moved");
-    for (const auto& [address, guess] :
-         {std::pair{"0x20", ""}, {"0x3f", "try 0x27, or "}, {"0x27", "try 0x3f, or "}}) {
-        panel.detach();
-        panel.attach({{"address", address}});
-        diagnoses("lcdctl doctor", std::string("nothing answers at ") + address);
-        diagnoses("lcdctl doctor", std::string("and SCL, and ") + guess + "search with");
-    }
-    diagnoses("mv /dev/moved " + node + "; lcdctl doctor", "something does at 0x3c");
+    panel.attach({{"address", "0x27"}});
+    run("chmod 666 /dev/lcd0");
+    const auto report = said(as_nobody() + "doctor");
+    EXPECT_TRUE(holds(report, "PROBLEM  nothing answers at 0x27"));
+    ASSERT_TRUE(holds(report, "other addresses:\n           sudo lcdctl doctor -d lcd0\n"));
+    diagnoses("lcdctl doctor -d lcd0", "something does at 0x3c");
     EXPECT_EQ(panel.glass().counters().strobes, 0U);
     panel.control("pull");
     diagnoses("lcdctl doctor", "nor at a panel's other addresses");

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <gtest/gtest.h>
+#include <thread>
 
 namespace clitest {
 
@@ -34,6 +35,34 @@ inline void refused(const std::string& line, int status, const std::string& caus
     EXPECT_EQ(std::count(result.err.begin(), result.err.end(), '\n'), 1) << result.err;
     EXPECT_TRUE(holds(result.err, cause)) << line;
     EXPECT_TRUE(holds(result.err, "; ")) << line;
+}
+
+/// Both streams of a line, whatever its status.
+inline std::string said(const std::string& line) {
+    return sh("exec 2>&1; " + line).out;
+}
+
+/// The same on a terminal, with these answers typed.
+inline std::string said_to(const std::string& answers, const std::string& line) {
+    return said("printf '" + answers + "' | script -qec " + lcdtest::quoted(line) + " /dev/null");
+}
+
+/// Pastes the command that stands under the words `when`. It must succeed.
+inline std::string follow(const std::string& text, const std::string& when) {
+    EXPECT_TRUE(holds(text, when));
+    const auto start = text.find(":\n", text.find(when));
+    if (start == std::string::npos)
+        return {};
+    const auto command = text.substr(start + 2, text.find('\n', start + 2) - start - 2);
+    const auto result = sh("sudo() { \"$@\"; }; " + command);
+    EXPECT_EQ(result.status, 0) << command << '\n' << result.out << result.err;
+    return result.out;
+}
+
+/// Nobody types a command within a panel's first tenth of a second, in which it reads as busy.
+inline std::string on_bus(const lcdtest::Panel& panel) {
+    std::this_thread::sleep_for(std::chrono::milliseconds(100));
+    return " --i2c-bus " + std::to_string(panel.i2cBus()) + ' ';
 }
 
 /// The start of a line that runs the command as nobody, who may not enter the build directory.

@@ -58,6 +58,12 @@ def command_rows(table: Table) -> str:
     return f"// SPDX-License-Identifier: MIT\n// {NOTICE}\n{''.join(rows)}"
 
 
+def light_rows(table: Table) -> str:
+    rows = (f'{{0x{address:02x}, "{board}"}},\n' for address, board in table.light_boards.items())
+    return ("// SPDX-License-Identifier: MIT\n"
+            "// Generated from the driver's boards by tools/settings/generate.py.\n" + "".join(rows))
+
+
 def manual_rows(table: Table) -> str:
     def code(words: list[str]) -> str:
         return ", ".join(f"`{word}`" for word in words)
@@ -85,6 +91,7 @@ def between_marks(path: str, part: str) -> tuple[str, str]:
 def files(table: Table) -> Iterator[tuple[str, str]]:
     yield "kernel/core/chip/setting_rows.h", kernel_rows(table)
     yield "cli/setup/setting_rows.inc", command_rows(table)
+    yield "cli/setup/light_rows.inc", light_rows(table)
     yield between_marks("docs/settings.md", manual_rows(table))
     yield between_marks("dts/bindings/lcdctl,hd44780.yaml", device_tree.binding(table))
     for wiring in table.wirings:

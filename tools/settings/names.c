@@ -14,8 +14,8 @@ int main(void) {
                !lcd_controller_by_name(wiring->name), wiring->port_pins);
     }
     for (unsigned int i = 0; lcd_board_at(i); i++) {
-        printf("board %s %s\n", lcd_board_at(i)->name,
-               lcd_wiring_at(lcd_board_at(i)->wiring)->name);
+        printf("board %s %s %d\n", lcd_board_at(i)->name,
+               lcd_wiring_at(lcd_board_at(i)->wiring)->name, lcd_board_at(i)->light_address);
     }
     for (unsigned int i = 0; lcd_controller_at(i); i++) {
         if (!lcd_controller_at(i)->own_i2c) {

@@ -75,12 +75,15 @@ class Table:
     def __init__(self) -> None:
         self.wirings: list[Wiring] = []
         self.names: dict[str, list[str]] = {}
+        self.light_boards: dict[int, str] = {}
         for kind, name, *rest in driver_names():
             self.names.setdefault(f"{kind}s", []).append(name)
             if kind == "wiring":
                 self.wirings.append(Wiring(name, rest[0] == "1", rest[1] == "1", int(rest[2])))
             elif kind == "board":
                 next(each for each in self.wirings if each.name == rest[0]).boards.append(name)
+                if int(rest[1]):
+                    self.light_boards.setdefault(int(rest[1]), name)
         rows = tomllib.loads((SOURCE / "data/settings.toml").read_text())
         self.settings = [Setting(name, **{"property": f"lcdctl,{name}", **row})
                          for name, row in rows.items()]
