@@ -165,7 +165,7 @@ static int lcdctl_release(struct inode *inode, struct file *file)
 	revision = opened->written;
 	lcdctl_unlock(panel);
 
-	/* Only for its own text, or a process with many descriptors would wait for each. */
+	/* Wait only for what this file wrote, so that closing many files does not add up. */
 	wait_event_killable_timeout(panel->glass_wait,
 				    lcdctl_glass_state(panel, revision) != -EAGAIN,
 				    msecs_to_jiffies(CLOSE_WAIT_MS));

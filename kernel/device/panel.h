@@ -32,7 +32,7 @@ struct lcdctl_last_words;
  * @work: runs rounds until none is due
  * @timer: queues @work when one is
  * @outages: bounds the log of a bus that keeps coming and going; @work's alone
- * @outage_logged: the present outage has had its line; @work's alone
+ * @outage_logged: the present outage is in the log; @work's alone
  * @led_requests: what the LEDs have been set to since @lock was last taken
  * @led_work: takes @lock for them, in case nobody else does
  * @last_words: what to show when the machine goes down, or NULL

@@ -9,6 +9,9 @@
 /* For all panels together. With a tick to spare, so that a shutdown loses under a second. */
 #define SHUTDOWN_MS 950
 
+/* Of that, for a controller that has just lost power: enough for a WS0010, the slowest. */
+#define MOST_POWER_ON_MS 550
+
 /**
  * struct lcdctl_last_words - what a panel is left with
  * @options: the messages, which last as long as the panel is bound
@@ -54,16 +57,13 @@ static void go_dark(struct lcd_screen *screen)
 	lcd_screen_set_backlight(screen, false);
 }
 
-/*
- * No later repair will come, so the message must not rely on the controller's
- * state. A start also waits out a brown-out, if there is time for that.
- */
+/* No later repair will come, so the message goes out with a start, which trusts nothing. */
 static void distrust_glass(struct lcdctl_panel *panel)
 {
-	if (panel->screen.spec.timing.power_on_ms < SHUTDOWN_MS / 2)
-		lcd_round_restart(&panel->round);
-	else
-		panel->screen.wants_resync = true;
+	struct lcd_timing *timing = &panel->screen.spec.timing;
+
+	WRITE_ONCE(timing->power_on_ms, min_t(u16, timing->power_on_ms, MOST_POWER_ON_MS));
+	lcd_round_restart(&panel->round);
 }
 
 static void finish(struct lcdctl_panel *panel, void *action)

@@ -271,7 +271,10 @@ protected:
     void spoilAtTheLastMoment(std::string_view fault) const {
         for (const Panel& panel : panels) {
             static_cast<void>(panel.settled());
-            panel.control(fault);
+            // An FTDI chip that loses power leaves the bus, and a native chip has no E.
+            const std::string& wiring = panel.setup().wiring;
+            const bool applies = fault == "power-cycle" ? wiring != "ftdi" : wiring != "st7032";
+            panel.control(applies ? fault : "brown-out");
         }
     }
 };

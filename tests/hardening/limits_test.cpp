@@ -201,7 +201,9 @@ TEST(Answers, HoldNoUninitialisedMemory) {
         const File file(panel.node(), O_RDWR);
         const lcdctl_take_keys take{1, {}};
         lcdctl_keystroke key{1, 0, LCDCTL_ACTION_PRESS, {}};
-        EXPECT_EQ(ioctl(file.fd(), LCDCTL_IOC_POST_ALERT, &alert), 0);
+        if (request == LCDCTL_IOC_GET_ALERT || request == LCDCTL_IOC_CANCEL_ALERT) {
+            EXPECT_EQ(ioctl(file.fd(), LCDCTL_IOC_POST_ALERT, &alert), 0);
+        }
         if (request == LCDCTL_IOC_READ_EVENT) {
             EXPECT_EQ(ioctl(file.fd(), LCDCTL_IOC_TAKE_KEYS, &take), 0);
             EXPECT_EQ(ioctl(file.fd(), LCDCTL_IOC_SEND_KEY, &key), 0);

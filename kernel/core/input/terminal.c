@@ -38,7 +38,7 @@ static void take_character(struct lcd_client *client, u32 character)
 		lcd_escape_begin(&client->escape);
 		break;
 	case '\n':
-		/* A leading CR moves the cursor, unless it is half of CR LF. */
+		/* After `>`, a first CR keeps the old screen, but not as part of CR LF. */
 		client->returned_first = false;
 		lcd_client_will_show(client);
 		lcd_area_newline(client->screen, area);

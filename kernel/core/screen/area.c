@@ -214,7 +214,7 @@ void lcd_area_push_cursor(struct lcd_screen *screen)
 		return;
 	screen->whole.moved = false;
 
-	/* With no hidden cell after a full row, the counter waits on the last one. */
+	/* After a full row the counter names the hidden cell that follows or, with none, the last. */
 	last = lcd_geometry_reach(geometry, cursor->row) - 1;
 	cell = lcd_geometry_cell(geometry, cursor->row, lcd_min(cursor->column, last));
 	screen->current_chip = cell / HD44780_DDRAM_SIZE;

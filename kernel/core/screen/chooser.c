@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /*
- * A character's forms are itself, at no cost, and then its stand-ins. Those up to
- * the first that the ROM has need a slot. A shape that stays in view keeps its
+ * A character can be drawn as itself, at no cost, or as one of its stand-ins. Each
+ * of these forms needs a slot unless the ROM has it. A shape that stays in view keeps its
  * slot; each free slot then goes to the shape that saves the most.
  */
 
@@ -85,7 +85,7 @@ static u64 user_bit(u32 character)
 }
 
 /* Lists the wanted characters, and takes the slots that raw codes and lingering cells show. */
-static void survey(struct lcd_screen *base, struct slots *slots, enum lcd_purpose purpose)
+static void list_wanted(struct lcd_screen *base, struct slots *slots, enum lcd_purpose purpose)
 {
 	struct lcd_choice *choice = &base->choice;
 	int row, column, position = 0;
@@ -263,7 +263,7 @@ static void remember(struct lcd_screen *base)
 	}
 }
 
-/* A shape that only lingers keeps its users, since its text is likely to be written again. */
+/* A shape that only cleared cells show stays in use, since a redraw is likely to want it again. */
 static void forget_users(struct lcd_screen *base, const struct slots *slots)
 {
 	int slot;
@@ -282,7 +282,7 @@ void lcd_choose(struct lcd_screen *base, enum lcd_purpose purpose)
 	struct lcd_layer *layer;
 	int slot;
 
-	/* A reader's choice is what the glass must show from now on. */
+	/* A reader's choice may reuse the slots of lingering cells, so the glass must be repainted. */
 	if (choice->spared && purpose == LCD_FOR_A_READER)
 		base->revision++;
 	if (!choice->needed || choice->revision == base->revision)
@@ -294,7 +294,7 @@ void lcd_choose(struct lcd_screen *base, enum lcd_purpose purpose)
 		else
 			slots.shape[slot] = lcd_shape_number(base->slot[slot].owner);
 	}
-	survey(base, &slots, purpose);
+	list_wanted(base, &slots, purpose);
 	keep_shapes(base, &slots);
 	fill_slots(base, &slots);
 

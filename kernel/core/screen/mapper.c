@@ -79,7 +79,7 @@ u32 lcd_mapper_character(struct lcd_screen *screen, int cell)
 		return lcd_rom_character(screen->spec.rom, code);
 
 	owner = screen->base->slot[slot].owner;
-	/* Written back, the byte of a glyph that is not the user's would vanish. */
+	/* Bytes 0 to 7 draw only the user's glyphs, so a free slot is read as its ROM code. */
 	if (owner == LCDCTL_SLOT_FREE)
 		return LCDCTL_ROM_CHARACTER + code;
 	return owner == LCDCTL_SLOT_USER ? (u32)slot : owner;
@@ -117,7 +117,7 @@ void lcd_mapper_release(struct lcd_screen *base, int slot)
 	lcd_screen_changed(base);
 }
 
-/* The shapes of a layer stay, or its cells would blink. */
+/* While there are layers, the built-in shapes stay loaded, since a layer may be showing them. */
 void lcd_mapper_reset(struct lcd_screen *base)
 {
 	static const u8 empty[LCDCTL_MAX_GLYPH_ROWS];

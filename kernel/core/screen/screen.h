@@ -76,7 +76,7 @@ struct lcd_slot {
 /**
  * struct lcd_choice - what chooser.c keeps
  * @needed: some cell may have %LCD_NOTE_CHOSEN, or the glass may show a shape
- * @spared: the last choice did without slots that only lingering cells show
+ * @spared: the last choice left alone some slots that only lingering cells show
  * @revision: the screen's, at the last choice
  * @drawn: by position, the bit of the slot that it was last given, or 0
  * @cost: during a choice, for each wanted character, the cost of its best form so far

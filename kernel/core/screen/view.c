@@ -70,7 +70,7 @@ static void image_row(struct lcd_screen *base, int row, struct lcd_image *image)
 	}
 }
 
-/* With layers or a window's cursor, what is seen of the modes is no controller's own. */
+/* With layers or a window's cursor, the cursor and the display bit do not come from the chips. */
 static void image_modes(struct lcd_screen *base, struct lcd_image *image)
 {
 	struct lcd_view_cursor cursor = lcd_view_find_cursor(base);
