@@ -56,12 +56,14 @@ void lcdctl_reserve_index(u32 index, bool reserve);
  * @ops: how to reach the panel
  * @spec: what the panel is
  * @advice: what to check when the panel does not answer, for the log; or NULL
+ * @read_fault_logged: the log has said that reading fails, which it does only once
  * @panel: set by registration
  */
 struct lcdctl_bus {
 	const struct lcdctl_bus_ops *ops;
 	struct lcd_spec spec;
 	const char *advice;
+	bool read_fault_logged;
 	struct lcdctl_panel *panel;
 };
 

@@ -202,6 +202,9 @@ int lcdctl_describe(struct device *dev, enum lcdctl_wiring wiring, struct lcd_sp
 		      lcdctl_setting_number(dev, SETTING_DISPLAY_HEIGHT_CHARS, DEFAULT_ROWS));
 	spec->wiring = wiring;
 	spec->lights = 0;
+	/* Its ROM is none of the known ones, so only what all ROMs share is safe. */
+	if (wiring == LCDCTL_WIRING_ST7032)
+		spec->rom = LCDCTL_ROM_ASCII;
 
 	if (read_glass(dev, spec) || read_controller(dev, spec))
 		return -EINVAL;

@@ -347,6 +347,14 @@ static int reopen(struct file *file)
 	return fd;
 }
 
+static bool may_write(const struct file *file)
+{
+	const struct open_file *opened = file->private_data;
+
+	return (file->f_mode & FMODE_WRITE) &&
+	       !(READ_ONCE(opened->client.flags) & LCD_CLIENT_HUNG_UP);
+}
+
 static long lcdctl_ioctl(struct file *file, unsigned int command, unsigned long argument)
 {
 	struct open_file *opened = file->private_data;
@@ -358,6 +366,9 @@ static long lcdctl_ioctl(struct file *file, unsigned int command, unsigned long 
 		return get_size(opened->panel, (void __user *)argument);
 	if (command == LCDCTL_IOC_REOPEN)
 		return reopen(file);
+	if (command == LCDCTL_IOC_TEST_WIRE)
+		return may_write(file) ? lcdctl_test_wire(opened->panel, (void __user *)argument) :
+					 -EBADF;
 	if (!lcd_request_known(command))
 		return -ENOTTY;
 

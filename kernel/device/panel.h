@@ -205,6 +205,9 @@ extern const struct file_operations lcdctl_fops;
 /* A process as the core knows it, in the caller's PID namespace; 0 if it is not there. */
 u32 lcdctl_visible_process(u32 process);
 
+/* wire_test.c */
+int lcdctl_test_wire(struct lcdctl_panel *panel, void __user *argument);
+
 /* sysfs.c */
 extern const struct attribute_group *lcdctl_groups[];
 

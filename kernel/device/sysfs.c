@@ -35,6 +35,7 @@ LCDCTL_SHOW(rows, "%u", panel->screen.spec.geometry.rows)
 LCDCTL_SHOW(wiring, "%s", lcd_wiring_at(panel->screen.spec.wiring)->name)
 LCDCTL_SHOW(rom, "%s", lcd_rom_name(panel->screen.spec.rom))
 LCDCTL_SHOW(status, "%s", status_name(panel))
+LCDCTL_SHOW(read_back, "%s", lcd_trust_name(&panel->round.trust))
 LCDCTL_SHOW(bytes_sent, "%llu", panel->round.bytes_sent)
 LCDCTL_SHOW(bus_errors, "%llu", panel->round.bus_errors)
 LCDCTL_SHOW(repairs, "%llu", panel->round.repairs)
@@ -104,6 +105,7 @@ static DEVICE_ATTR_RO(rows);
 static DEVICE_ATTR_RO(wiring);
 static DEVICE_ATTR_RO(rom);
 static DEVICE_ATTR_RO(status);
+static DEVICE_ATTR_RO(read_back);
 static DEVICE_ATTR_RO(bytes_sent);
 static DEVICE_ATTR_RO(bus_errors);
 static DEVICE_ATTR_RO(repairs);
@@ -111,12 +113,19 @@ static DEVICE_ATTR_RW(repair_period_ms);
 static DEVICE_ATTR_RW(return_time_ms);
 
 static struct attribute *attributes[] = {
-	&dev_attr_columns.attr,		 &dev_attr_rows.attr,
-	&dev_attr_wiring.attr,		 &dev_attr_rom.attr,
-	&dev_attr_status.attr,		 &dev_attr_bytes_sent.attr,
-	&dev_attr_bus_errors.attr,	 &dev_attr_repairs.attr,
-	&dev_attr_repair_period_ms.attr, &dev_attr_return_time_ms.attr,
-	&dev_attr_layers.attr,		 NULL,
+	&dev_attr_columns.attr,
+	&dev_attr_rows.attr,
+	&dev_attr_wiring.attr,
+	&dev_attr_rom.attr,
+	&dev_attr_status.attr,
+	&dev_attr_read_back.attr,
+	&dev_attr_bytes_sent.attr,
+	&dev_attr_bus_errors.attr,
+	&dev_attr_repairs.attr,
+	&dev_attr_repair_period_ms.attr,
+	&dev_attr_return_time_ms.attr,
+	&dev_attr_layers.attr,
+	NULL,
 };
 
 static const struct attribute_group group = { .attrs = attributes };

@@ -127,11 +127,13 @@ int lcdctl_glass_state(struct lcdctl_panel *panel, u64 revision)
 	return state;
 }
 
-/* An outage that begins while the log is being spared gets its line at a later retry. */
+/* An outage that begins while the log is rate-limited gets its line at a later retry. */
 static void log_outage(struct lcdctl_panel *panel, int error)
 {
-	const char *advice = panel->round.bus->advice;
+	const char *advice = panel->round.sender.bus->advice;
 
+	if (error == -ENODATA)
+		advice = "check the panel's own supply and pins";
 	if (!error) {
 		panel->outage_logged = false;
 	} else if (error != -ERESTART && !panel->outage_logged && __ratelimit(&panel->outages)) {
@@ -141,10 +143,23 @@ static void log_outage(struct lcdctl_panel *panel, int error)
 	}
 }
 
-/* A repair is not left half done, since it hides the cursor. */
+/* Only the worker changes the trust, so it needs no lock to look. */
+static void log_blindness(struct lcdctl_panel *panel)
+{
+	const struct lcd_trust *trust = &panel->round.trust;
+	struct lcdctl_bus *bus = panel->round.sender.bus;
+
+	if (trust->state != LCD_READ_FAILED || bus->read_fault_logged)
+		return;
+	bus->read_fault_logged = true;
+	dev_notice(panel->dev.parent, "%s %s, so it is repaired blind\n", dev_name(&panel->dev),
+		   trust->once_worked ? "reads back nonsense" : "cannot be read back");
+}
+
+/* A repair or a check is not left half done, since it hides the cursor. */
 static bool may_stop(const struct lcdctl_panel *panel)
 {
-	return panel->last_revision != LCD_NEVER && !panel->round.repairing &&
+	return panel->last_revision != LCD_NEVER && !panel->round.midway &&
 	       lcd_round_reached(&panel->round, panel->last_revision) != -EAGAIN;
 }
 
@@ -153,6 +168,7 @@ static void work(struct work_struct *work)
 	struct lcdctl_panel *panel = container_of(work, struct lcdctl_panel, work);
 	struct lcd_round *round = &panel->round;
 	bool first = true;
+	int error;
 
 	lcdctl_lock_anyway(panel);
 	panel->working = true;
@@ -160,24 +176,28 @@ static void work(struct work_struct *work)
 		lcdctl_unlock(panel);
 		if (!first) {
 			wake_up_all(&panel->glass_wait);
+			log_blindness(panel);
 			cond_resched();
 		}
 		first = false;
-		log_outage(panel, lcd_round_send(round));
+		error = lcd_round_send(round);
+		if (!round->testing)
+			log_outage(panel, error);
 		lcdctl_lock_anyway(panel);
 		lcd_round_end(round);
 	}
 
 	if (!panel->paused && may_stop(panel)) {
-		if (panel->leaving && round->ops->leave) {
+		if (panel->leaving && round->sender.ops->leave) {
 			lcdctl_unlock(panel);
-			round->ops->leave(round->bus);
+			round->sender.ops->leave(round->sender.bus);
 			lcdctl_lock_anyway(panel);
 		}
 		panel->paused = true;
 	}
 	panel->working = false;
 	lcdctl_unlock(panel);
+	log_blindness(panel);
 	wake_up_all(&panel->glass_wait);
 }
 

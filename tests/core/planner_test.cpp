@@ -37,6 +37,7 @@ protected:
         lcd_image image{};
         lcd_client_write(&client_, bytes.data(), bytes.size());
         lcd_view_image(&screen_, &image);
+        lcd_plan_reset(&plan_);
         lcd_planner_plan(&planner_, &image, doubt, &plan_);
         Bytes sent;
         for (unsigned i = 0; i < plan_.count; i++) {

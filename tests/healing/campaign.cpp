@@ -174,6 +174,17 @@ const std::vector<Setup>& campaignSetups() {
         {.wiring = "pcf8574", .clock = 400000, .options = "real-clock=160"},
         {.wiring = "pcf8574", .options = "acks=ignored"},
         {.wiring = "ftdi", .columns = 20, .rows = 4, .options = "baud-factor=1"},
+        {.wiring = "pcf8574", .options = "rw-pin=none"},
+        {.wiring = "pcf8574", .options = "rw-pin=none phase=resets function-set=first"},
+        {.wiring = "pcf8574", .options = "phase=resets"},
+        {.wiring = "pcf8574", .columns = 20, .rows = 4, .options = "function-set=first"},
+        {.wiring = "pcf8574", .columns = 20, .rows = 1},
+        {.wiring = "mcp23008"},
+        {.wiring = "mcp23017"},
+        {.options = "phase=resets"},
+        {.busyFlag = true},
+        {.columns = 40, .rows = 4, .busyFlag = true, .options = "phase=resets"},
+        {.dataLines = 8, .busyFlag = true, .options = "function-set=first"},
     };
     return all;
 }

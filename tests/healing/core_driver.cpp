@@ -50,7 +50,7 @@ std::string CoreDriver::wrong() {
 }
 
 std::uint64_t CoreDriver::nextRepair() const {
-    const std::uint64_t due = lcd_schedule_due(&worker_.round.schedule, false);
+    const std::uint64_t due = lcd_schedule_repair_due(&worker_.round.schedule);
     return due == LCD_NEVER ? LCD_NEVER : std::max(now(), due * kMillisecond + slackNs_);
 }
 

@@ -22,7 +22,11 @@ public:
     [[nodiscard]] std::uint64_t repairs() const { return worker_.round.repairs; }
     [[nodiscard]] std::uint64_t nextRepair() const;
 
-    [[nodiscard]] bool repairing() const { return worker_.round.repairing; }
+    /// Or checking.
+    [[nodiscard]] bool repairing() const { return worker_.round.midway; }
+    [[nodiscard]] std::string readBack() const { return lcd_trust_name(&worker_.round.trust); }
+    [[nodiscard]] bool away() const { return lcd_schedule_away(&worker_.round.schedule); }
+    [[nodiscard]] HostWorker& worker() { return worker_; }
     /// Whether fsync() would return now.
     [[nodiscard]] bool synced() const { return screen_.shown == screen_.revision; }
 

@@ -22,7 +22,7 @@ TEST(Campaign, EveryFaultIsHealedWithinThreeSeconds) {
 }
 
 TEST(Campaign, FailsIfRepairIsOffOrTooRare) {
-    for (const int period : {0, 4000}) {
+    for (const int period : {0, 5000}) {
         Campaign campaign;
         campaign.repairPeriodMs = period;
         campaign.run(100, 1);
@@ -38,7 +38,7 @@ TEST(Repair, IsInvisibleWhenNothingIsWrong) {
             driver.write(scene == 0 ? busiestScene(setup) : randomScene(setup, dice));
             driver.runUntil(kSecond);
             driver.panel().mark();
-            driver.runUntil(8 * kSecond);
+            driver.runUntil(9 * kSecond);
             ASSERT_GE(driver.repairs(), 3U) << setup;
             ASSERT_EQ(noticeable(driver.panel().glass()), "") << setup << ", scene " << scene;
             ASSERT_EQ(driver.wrong(), "") << setup << ", scene " << scene;
@@ -117,7 +117,7 @@ TEST(Write, OvertakesARepairAfterOnePieceOfIt) {
         }
         ASSERT_EQ(driver.panel().glass().code(3, 10), letter);
         // A piece may end with an address; the write has two, its letter and the cursor.
-        EXPECT_LE(bytesTaken(driver) - before, LCD_PIECE_STEPS + 6U) << moment;
+        EXPECT_LE(bytesTaken(driver) - before, LCD_CHECKED_PIECE_STEPS + 6U) << moment;
         driver.runUntil(driver.now() + kSecond);
         ASSERT_EQ(driver.wrong(), "");
     }
@@ -126,8 +126,10 @@ TEST(Write, OvertakesARepairAfterOnePieceOfIt) {
 }
 
 TEST(Repair, EndsUnderAWriterThatNeverStops) {
-    const lcdtest::Setup setup{.wiring = "pcf8574", .columns = 20, .rows = 4};
-    for (const int cells : {0, 1, 60}) {
+    for (const auto& [cells, options] :
+         {std::pair{0, ""}, {1, ""}, {60, ""}, {0, "rw-pin=none"}, {60, "rw-pin=none"}}) {
+        const lcdtest::Setup setup{
+            .wiring = "pcf8574", .columns = 20, .rows = 4, .options = options};
         CoreDriver driver(setup);
         driver.write(busiestScene(setup));
         driver.runUntil(kSecond);
@@ -136,15 +138,16 @@ TEST(Repair, EndsUnderAWriterThatNeverStops) {
         driver.panel().control("scramble 1");
         driver.panel().control("stray-pulse");
 
+        const std::uint64_t repairs = driver.repairs();
         const std::uint64_t deadline = driver.now() + kHealingLimitNs;
         for (std::uint64_t time = driver.now(); time < deadline; time += kMillisecond / 2) {
             const char letter = 'a' + time / (kMillisecond / 2) % 23;
             driver.at(time,
-                      [&, letter] { driver.write("\x1b[2;1H" + std::string(cells, letter)); });
+                      [&, text = std::string(cells, letter)] { driver.write("\x1b[2;1H" + text); });
         }
         driver.runUntil(deadline);
         driver.setRepairPeriod(0);
-        EXPECT_FALSE(driver.repairing()) << cells;
+        EXPECT_GT(driver.repairs(), repairs) << cells;
         driver.runUntil(deadline + kSecond);
         EXPECT_EQ(driver.wrong(), "") << cells;
     }

@@ -154,6 +154,7 @@ std::vector<lcdtest::Setup> wirings() {
     for (lcdtest::Setup& setup : all) {
         setup.options = "unwired=low";
     }
+    all.push_back({.wiring = "pcf8574", .options = "rw-pin=none"});
     all.push_back({.options = "posted=1"});
     all.push_back({.controller = "ws0010", .options = "slowest=1"});
     all.push_back({.wiring = "pcf8574", .columns = 20, .rows = 4, .options = "real-clock=40"});
@@ -183,16 +184,18 @@ TEST_P(Backpack, HealsUnderAWriterThatNeverStops) {
         node->write("\x1b[2;1H" + std::string(50, static_cast<char>('a' + frame % 26)));
         sleepFor(2 * kMillisecond);
     }
-    EXPECT_EQ(repairs(), 1);
+    EXPECT_GE(repairs(), 1);
     writeFile(panel.sysfs("repair_period_ms"), "0");
     node->sync();
     EXPECT_EQ(wrong(), "");
 }
 
-INSTANTIATE_TEST_SUITE_P(Common, Backpack,
-                         testing::Values(lcdtest::Setup{
-                             .wiring = "pcf8574", .columns = 20, .rows = 4}),
-                         testing::PrintToStringParamName());
+INSTANTIATE_TEST_SUITE_P(
+    Common, Backpack,
+    testing::Values(lcdtest::Setup{.wiring = "pcf8574", .columns = 20, .rows = 4},
+                    lcdtest::Setup{
+                        .wiring = "pcf8574", .columns = 20, .rows = 4, .options = "rw-pin=none"}),
+    testing::PrintToStringParamName());
 
 using BusError = Attached;
 

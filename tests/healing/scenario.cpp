@@ -60,14 +60,14 @@ bool cursorIsRight(const Glass& glass, const lcdctl_snapshot& wanted) {
 } // namespace
 
 std::string randomScene(const Setup& setup, Dice& dice) {
-    static const std::array<std::string, 12> kPieces{"a", "Z", "7", "-", " ",    "°",
-                                                     "é", "Ж", "€", "ä", "\x01", "\x02"};
+    static const std::array<std::string, 12> kCharacters{"a", "Z", "7", "-", " ",    "°",
+                                                         "é", "Ж", "€", "ä", "\x01", "\x02"};
     std::string scene = "\x1b"
                         "c" +
                         defineGlyph(1, dice);
     scene += defineGlyph(2, dice);
     for (int cell = 0; cell < setup.rows * setup.columns; ++cell) {
-        scene += dice.among(kPieces);
+        scene += dice.among(kCharacters);
     }
     for (std::uint64_t shifts = dice.below(3) == 0 ? dice.below(6) : 0; shifts > 0; --shifts) {
         scene += dice.below(3) == 0 ? "\x1b[LR" : "\x1b[LL";
@@ -140,7 +140,10 @@ std::vector<Fault> faultsFor(const Setup& setup, Dice& dice) {
 std::string wrongness(const Glass& glass, const lcdctl_snapshot& wanted, const lcdctl_info& info) {
     for (int i = 0; i < info.controllers; ++i) {
         const sim_chip_view& chip = glass.view().chip[i];
-        if (chip.half_byte != 0 || chip.function != info.function) {
+        // On two lines the font's bit means nothing.
+        const int ignored =
+            (info.function & LCDCTL_FUNCTION_TWO_LINES) != 0 ? LCDCTL_FUNCTION_5X10 : 0;
+        if (chip.half_byte != 0 || (chip.function & ~ignored) != info.function) {
             return "the interface";
         }
         if (chip.shift != 0 || chip.entry_mode != LCDCTL_ENTRY_INCREMENT) {

@@ -18,6 +18,8 @@ constexpr std::uint64_t kMillisecond = 1000000;
 constexpr std::uint64_t kSecond = 1000 * kMillisecond;
 
 constexpr std::uint64_t kHealingLimitNs = 3 * kSecond;
+/// For a slip, a Clear or a reset, on a panel that is read.
+constexpr std::uint64_t kQuickHealingNs = 300 * kMillisecond;
 constexpr std::uint64_t kDifferenceLimitNs = 5 * kMillisecond;
 constexpr std::uint64_t kRedrawNs = 100 * kMillisecond;
 

@@ -7,7 +7,8 @@ target_include_directories(lcdctl_sim_model PUBLIC
   $<TARGET_PROPERTY:lcdctl_core,INTERFACE_INCLUDE_DIRECTORIES>)
 
 # The part of the buses that is freestanding.
-add_library(lcdctl_port STATIC ${PROJECT_SOURCE_DIR}/kernel/bus/port/port.c)
+add_library(lcdctl_port STATIC ${PROJECT_SOURCE_DIR}/kernel/bus/port/expander.c
+  ${PROJECT_SOURCE_DIR}/kernel/bus/port/port.c)
 target_link_libraries(lcdctl_port PUBLIC lcdctl_core)
 target_compile_options(lcdctl_port PRIVATE -Wno-sign-compare)
 

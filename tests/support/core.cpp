@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include "support/core.h"
 
+#include <algorithm>
 #include <stdexcept>
 
 extern "C" {
@@ -30,11 +31,14 @@ lcd_spec specOf(const Setup& setup, bool tallFont) {
     spec.eight_bit = native || setup.dataLines == 8;
     spec.booster = true;
     spec.lights = native || spec.wiring == LCDCTL_WIRING_FTDI ? 0 : 1;
+    if (spec.wiring == LCDCTL_WIRING_MCP23017) {
+        spec.lights = LCD_MAX_LIGHTS;
+    }
     return spec;
 }
 
 HostWorker::HostWorker(HostPanel& panel, lcd_screen& screen) : bus(panel, screen.spec) {
-    lcd_round_init(&round, &screen, &HostBus::kOperations, &bus);
+    lcd_round_init(&round, &screen, bus.operations(), &bus);
     round.schedule.period_ms = 0;
 }
 
@@ -43,6 +47,25 @@ void HostWorker::catchUp() {
         lcd_round_send(&round);
         lcd_round_end(&round);
     }
+}
+
+int HostWorker::test(std::span<lcdctl_wire_access> accesses) {
+    lcdctl_wire_test request{};
+    lcd_wire_test test{};
+    request.count = accesses.size();
+    std::copy_n(accesses.begin(), std::min(accesses.size(), std::size(request.access)),
+                request.access);
+    if (const int error = lcd_wire_test_init(&test, &round.screen->spec, &request)) {
+        return -error;
+    }
+    if (round.trust.state == LCD_READ_UNWIRED) {
+        return EOPNOTSUPP;
+    }
+    round.test = &test;
+    catchUp();
+    lcd_wire_test_report(&test, &request);
+    std::copy_n(request.access, accesses.size(), accesses.begin());
+    return -test.error;
 }
 
 } // namespace lcdtest

@@ -12,7 +12,7 @@ extern "C" {
 
 namespace lcdtest {
 
-/// What a probe would make of that hardware. MCP230xx expanders are not known here.
+/// What a probe would make of that hardware.
 lcd_spec specOf(const Setup& setup, bool tallFont = false);
 
 /// The driver's rounds, from a screen to an emulated panel. The caller tells the screen the time.
@@ -25,6 +25,9 @@ public:
 
     /// Runs rounds until none is due.
     void catchUp();
+
+    /// As LCDCTL_IOC_TEST_WIRE, and then catchUp(). Returns 0 or an errno.
+    int test(std::span<lcdctl_wire_access> accesses);
 
     HostBus bus;
     lcd_round round{};

@@ -87,6 +87,19 @@ bool HostPanel::putOnI2c(std::span<const std::uint8_t> bytes) {
     return taken;
 }
 
+int HostPanel::i2cRead() {
+    std::uint8_t byte = 0;
+    const unsigned wireBytes = sim_i2c_wire_bytes(board_.get(), 1);
+    const std::uint64_t duration = sim_i2c_time(sim_i2c_clock(board_.get()), wireBytes);
+    const int error = sim_i2c_read(board_.get(), &byte, 1, now_);
+    sim_board_count_transfer(board_.get(), wireBytes, duration, error != 0);
+    wait(duration);
+    if (error == 0) {
+        return byte;
+    }
+    return board_->panel.config.ignores_acks != 0 ? 0xff : error;
+}
+
 bool HostPanel::portWrite(std::span<const std::uint8_t> bytes, std::uint64_t byteNs) {
     if (!board_->bit_bang && board_->panel.powered) {
         sim_ftdi_set_mode(board_.get(), true, 0xff, now_);

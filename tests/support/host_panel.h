@@ -43,11 +43,17 @@ public:
     /// GPIO: sets all the SIM_LINE_* lines at once. Those not in @p driven float.
     void drive(unsigned levels, unsigned driven = SIM_LINES_ALL);
 
+    /// GPIO: the backlight lines as they were last driven.
+    [[nodiscard]] unsigned lights() const { return levels_ & SIM_LINES_LIGHTS; }
+
     /// GPIO: the levels of the lines, with what the panel drives on D0 to D7.
     unsigned sample();
 
     /// I2C: one write to the chip, which takes its time on the wire. False if it was refused.
     bool i2cWrite(std::span<const std::uint8_t> bytes);
+
+    /// I2C: one read of a byte; negative if it was refused.
+    int i2cRead();
 
     /// FTDI: puts each byte on the port for @p byteNs. False if the adapter is or gets pulled.
     bool portWrite(std::span<const std::uint8_t> bytes, std::uint64_t byteNs);

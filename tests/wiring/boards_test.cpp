@@ -145,7 +145,7 @@ TEST(I2cAdapter, ThatReportsNoMissingAckStillServesAPanelThatComesLate) {
 }
 
 TEST(I2cAdapter, ThatReplaysAWriteIsPutRightByTheNextRepair) {
-    Panel panel({.wiring = "pcf8574"});
+    Panel panel({.wiring = "pcf8574", .options = "rw-pin=none"});
     panel.attach();
     panel.control("replay 3");
     panel.print("Replayed");

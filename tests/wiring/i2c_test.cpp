@@ -176,6 +176,32 @@ TEST(I2c, TransfersStayShortOnASlowBusThatDoesNotStateItsClock) {
     EXPECT_LT(counters.longest_transfer_ns, 10'500'000U);
 }
 
+TEST(I2c, TransfersStayShortAfterAWriteThatWaitedLongForTheBus) {
+    Panel panel({.wiring = "pcf8574", .columns = 20, .rows = 4});
+    panel.attach(withoutRepair({{"bus-frequency", ""}}));
+    panel.control("stall 25");
+    panel.append("\x1b[L-");
+    ASSERT_FALSE(panel.settled().backlight());
+    panel.mark();
+    panel.print(joined(fullFrame(panel.setup())));
+    EXPECT_LT(panel.settled().counters().longest_transfer_ns, 10'500'000U);
+}
+
+TEST(I2c, AMissingAckIsNotTakenForALengthLimit) {
+    for (const char* nak : {"nak=enxio", "nak=eremoteio"}) {
+        Panel panel({.wiring = "pcf8574", .columns = 20, .rows = 4, .options = nak});
+        panel.attach(withoutRepair());
+        panel.control("pull");
+        panel.print(joined(fullFrame(panel.setup())));
+        ASSERT_TRUE(reaches(panel, "away")) << nak;
+        panel.control("plug");
+        ASSERT_TRUE(reaches(panel, "ok")) << nak;
+        panel.mark();
+        panel.print(joined(fullFrame(panel.setup(), 1)));
+        EXPECT_LE(panel.settled().counters().transfers, 4U) << nak;
+    }
+}
+
 // A frame takes a third of a second here, so that something can happen in the middle of it.
 class DuringAFrame : public testing::Test {
 protected:
@@ -196,7 +222,7 @@ protected:
     std::optional<File> file;
 };
 
-TEST_F(DuringAFrame, ASensorGetsItsTurnOnTheBus) {
+TEST_F(DuringAFrame, ASensorGetsTheBus) {
     const Panel sensor({.wiring = "pcf8574", .address = 0x20, .options = "share=" + panel.name()});
     const Peer peer(panel.i2cBus(), 0x20);
     startFrame();
@@ -303,6 +329,17 @@ TEST(St7032, TakesItsContrastAndSupplyFromTheDescription) {
     EXPECT_TRUE(drawsCleanly(other));
     EXPECT_EQ(other.glass().contrast(), 20);
     EXPECT_FALSE(other.glass().view().booster);
+}
+
+TEST(St7032, UsesOnlyAsciiUnlessGivenARom) {
+    Panel panel({.wiring = "st7032"});
+    panel.attach({{"rom", ""}});
+    EXPECT_EQ(readValue(panel.sysfs("rom")), "ascii");
+    panel.print("ä");
+    EXPECT_LT(panel.settled().code(0, 0), 0x10) << "drawn, and not A00's 0xe1";
+    panel.detach();
+    panel.attach({{"rom", "a00"}});
+    EXPECT_EQ(readValue(panel.sysfs("rom")), "a00");
 }
 
 TEST(St7032, ChangesContrastAndStillLoadsGlyphs) {

@@ -20,6 +20,9 @@
  * @half_cycle_ns: how long E stays high, and then low
  * @atomic: no line that a write uses can sleep
  * @posted: a write may return before it reaches its pin
+ * @fell: if it @reads, a time just before E last fell in a write
+ * @sampled: a time just after the first sample of the last read
+ * @reads: the data lines may be read
  * @reading: the data lines are inputs and R/W is high
  * @rs_stable: RS has been at @rs since before the last strobe
  * @rs: its level
@@ -32,6 +35,9 @@ struct lcdctl_pins {
 	unsigned int half_cycle_ns;
 	bool atomic;
 	bool posted;
+	ktime_t fell;
+	ktime_t sampled;
+	bool reads;
 	bool reading;
 	bool rs_stable;
 	bool rs;
@@ -44,7 +50,10 @@ int lcdctl_pins_idle(struct lcdctl_pins *pins);
 int lcdctl_pins_write(struct lcdctl_pins *pins, const struct lcd_step *step);
 
 /* Makes the data lines inputs and raises R/W, until the next write. Sleeps. */
-int lcdctl_pins_listen(struct lcdctl_pins *pins);
+int lcdctl_pins_listen(struct lcdctl_pins *pins, bool rs);
+
+/* After listening: the byte that a step with these @flags reads, or an errno. */
+int lcdctl_pins_read(struct lcdctl_pins *pins, u8 flags);
 
 /* After listening: 1 if any of those controllers is busy, 0 if not, or an errno. */
 int lcdctl_pins_busy(struct lcdctl_pins *pins, u8 enables);
@@ -58,8 +67,8 @@ int lcdctl_pins_busy(struct lcdctl_pins *pins, u8 enables);
  * @last: the step whose wait is running
  * @strobed: when it began
  * @polling: the busy flag sets the pace
- * @stuck_reported: the log has said that it once did not
  * @expected_ns: when after an ordinary byte it is worth asking the busy flag
+ * @pace_ns: the wait for ordinary bytes that the busy flag has just proved enough, or 0
  * @timer: sends the steps from @next to @end over atomic pins
  * @next: the step to send next
  * @end: past the last one
@@ -75,8 +84,8 @@ struct lcdctl_gpio {
 	struct lcd_step last;
 	ktime_t strobed;
 	bool polling;
-	bool stuck_reported;
 	u32 expected_ns;
+	u32 pace_ns;
 
 	struct hrtimer timer;
 	const struct lcd_step *next;
@@ -96,5 +105,6 @@ void lcdctl_pace_init(struct lcdctl_gpio *gpio);
 void lcdctl_pace_restart(struct lcdctl_gpio *gpio);
 
 int lcdctl_pace_send(struct lcdctl_bus *bus, const struct lcd_step *steps, unsigned int count);
+int lcdctl_pace_read(struct lcdctl_bus *bus, struct lcd_step *step);
 
 #endif /* LCDCTL_GPIO_H */

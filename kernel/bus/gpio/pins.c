@@ -2,6 +2,7 @@
 /* The bus cycles of the HD44780U datasheet (pages 49 and 58), for 2.7 V. */
 
 #include <linux/delay.h>
+#include <linux/ktime.h>
 
 #include "gpio.h"
 
@@ -105,6 +106,8 @@ static int strobe(struct lcdctl_pins *pins, const struct lcd_step *step, unsigne
 
 	set_enables_flushed(pins, step->flags, 1);
 	ndelay(pins->half_cycle_ns);
+	if (last && pins->reads)
+		pins->fell = ktime_get();
 	/* Between two nibbles only the cycle counts, from the rise that has landed. */
 	if (last)
 		set_enables_flushed(pins, step->flags, 0);
@@ -127,36 +130,55 @@ int lcdctl_pins_write(struct lcdctl_pins *pins, const struct lcd_step *step)
 	return strobe(pins, step, step->byte & 0x0f, true);
 }
 
-int lcdctl_pins_listen(struct lcdctl_pins *pins)
+int lcdctl_pins_listen(struct lcdctl_pins *pins, bool rs)
 {
+	bool was_reading = pins->reading;
 	unsigned int i;
 	int ret;
 
+	if (was_reading && pins->rs == rs)
+		return 0;
 	ndelay(ADDRESS_HOLD_NS);
 	pins->reading = true;
-	for (i = 0; i < pins->width; i++) {
+	for (i = 0; !was_reading && i < pins->width; i++) {
 		ret = gpiod_direction_input(pins->line[i]);
 		if (ret)
 			return ret;
 	}
-	set_line(pins, pins->line[pins->width], 0);
+	pins->rs = rs;
+	set_line(pins, pins->line[pins->width], rs);
 	set_line(pins, pins->rw, 1);
 	set_up_address(pins);
 	return 0;
 }
 
-/* Gives the highest data line, or 0 if it is not @wanted. */
-static int read_cycle(struct lcdctl_pins *pins, u8 enable, bool wanted)
+/* Gives the levels of the highest @count data lines, or an errno. */
+static int read_cycle(struct lcdctl_pins *pins, u8 enable, unsigned int count, bool first)
 {
-	int value = 0;
+	unsigned long levels = 0;
+	int ret = 0;
 
 	set_enables_flushed(pins, enable, 1);
 	ndelay(max_t(unsigned int, pins->half_cycle_ns, READ_DELAY_NS));
-	if (wanted)
-		value = gpiod_get_value_cansleep(pins->line[pins->width - 1]);
+	if (count)
+		ret = gpiod_get_array_value_cansleep(count, &pins->line[pins->width - count], NULL,
+						     &levels);
+	if (first)
+		pins->sampled = ktime_get();
 	set_enables_flushed(pins, enable, 0);
 	ndelay(pins->half_cycle_ns);
-	return value;
+	return ret ?: (int)levels;
+}
+
+int lcdctl_pins_read(struct lcdctl_pins *pins, u8 flags)
+{
+	int low = 0, high = read_cycle(pins, flags, pins->width, true);
+
+	if (high < 0 || pins->width == LCDCTL_GPIO_MAX_DATA)
+		return high;
+	if (!(flags & LCD_STEP_NIBBLE))
+		low = read_cycle(pins, flags, pins->width, false);
+	return low < 0 ? low : high << 4 | low;
 }
 
 int lcdctl_pins_busy(struct lcdctl_pins *pins, u8 enables)
@@ -168,9 +190,9 @@ int lcdctl_pins_busy(struct lcdctl_pins *pins, u8 enables)
 	for (enable = LCD_STEP_FIRST; !busy && enable <= LCD_STEP_SECOND; enable <<= 1) {
 		if (!(enables & enable))
 			continue;
-		busy = read_cycle(pins, enable, true);
+		busy = read_cycle(pins, enable, 1, true);
 		if (pins->width < LCDCTL_GPIO_MAX_DATA)
-			read_cycle(pins, enable, false);
+			read_cycle(pins, enable, 0, false);
 	}
 	return busy;
 }

@@ -34,6 +34,13 @@ static const struct lcdctl_bus_ops gpio_ops = {
 	.set_lights = gpio_set_lights,
 };
 
+static const struct lcdctl_bus_ops readable_gpio_ops = {
+	.prepare = gpio_prepare,
+	.send = lcdctl_pace_send,
+	.set_lights = gpio_set_lights,
+	.read = lcdctl_pace_read,
+};
+
 /*
  * gpiolib makes an open-drain or open-source line by changing its direction,
  * which may sleep on any chip. It does not tell a consumer, so ask the description.
@@ -110,7 +117,8 @@ static int take_pins(struct lcdctl_gpio *gpio)
 	struct lcdctl_pins *pins = &gpio->pins;
 	int ret;
 
-	pins->atomic = !spec->busy_flag;
+	pins->atomic = true;
+	pins->reads = spec->busy_flag;
 	pins->half_cycle_ns = DIV_ROUND_UP(spec->timing.enable_cycle_ns, 2);
 
 	ret = take_lines(gpio, "enable", BIT(controllers),
@@ -160,13 +168,13 @@ static int gpio_probe(struct platform_device *pdev)
 	if (!gpio)
 		return -ENOMEM;
 	gpio->dev = dev;
-	gpio->bus.ops = &gpio_ops;
 	spec = &gpio->bus.spec;
 
 	ret = lcdctl_describe(dev, LCDCTL_WIRING_GPIO, spec);
 	if (ret)
 		return ret;
 	spec->busy_flag = device_property_present(dev, "lcdctl,read-enable");
+	gpio->bus.ops = spec->busy_flag ? &readable_gpio_ops : &gpio_ops;
 	ret = take_pins(gpio);
 	if (ret)
 		return ret;

@@ -150,7 +150,7 @@ int i2c_buttons_init(struct i2c_panel *panel)
 	if (!device_property_present(dev, "lcdctl,buttons"))
 		return 0;
 	if (panel->bus.spec.wiring != LCDCTL_WIRING_MCP23017 ||
-	    (lcd_pins_driven(&panel->port.map) & BUTTON_PINS))
+	    (lcd_pins_driven(&panel->expander.port.map) & BUTTON_PINS))
 		return lcdctl_refuse(dev, -EINVAL,
 				     "lcdctl,buttons: needs an MCP23017 with pins 0 to 4 free\n");
 	if (!IS_REACHABLE(CONFIG_INPUT) ||

@@ -7,65 +7,50 @@
 #include <linux/ktime.h>
 
 #include "bus.h"
-#include "bus/port/port.h"
-
-#define I2C_MAX_TRANSFER 512
-
-/* The MCP23008's registers. With BANK set an MCP23017 has the same for each port. */
-#define MCP_IODIR 0x00
-#define MCP_IOCON 0x05
-#define MCP_GPPU 0x06
-#define MCP_GPIO 0x09
-#define MCP_OLAT 0x0a
+#include "bus/port/expander.h"
 
 /**
  * struct i2c_link - the way to one chip, over any kind of adapter
+ * @i2c: its operations, and what it has learned of the bus
  * @client: the chip
  * @declared_ns: the time of a byte and its ACK, by the clock that the bus declares
- * @byte_ns: the least time that a byte is thought to take; changes with any write
  * @seen_fast: a write has beaten the declared clock
- * @budget: how many bytes may be sent before the bus is released for other devices
- * @max_write: the longest write that the adapter is thought to take
- * @proven: the longest that it has taken
+ * @proven: the longest write that the adapter has taken
  * @failed: the length of the last write that failed unexplained and unproven, or 0
- * @retry_at: when @max_write goes back to what the adapter declares, or %KTIME_MAX
- * @idle_since: when the last write ended
+ * @retry_at: when the limit on a write goes back to what the adapter declares, or %KTIME_MAX
  */
 struct i2c_link {
+	struct lcd_i2c i2c;
 	struct i2c_client *client;
 	u32 declared_ns;
-	u32 byte_ns;
 	bool seen_fast;
-	size_t budget;
-	size_t max_write;
 	size_t proven;
 	size_t failed;
 	ktime_t retry_at;
-	ktime_t idle_since;
 };
 
 /**
  * struct i2c_panel - a panel on I2C
  * @bus: what lcdctl.ko sees
  * @link: the way to its chip
- * @port: the encoder, if that is an expander
+ * @expander: that chip, if it is one
  * @ready_at: when a native controller can take its next byte
  * @light_chip: what drives the backlight, if that is a chip of its own
  * @light: the way to it
  * @light_answered: it has done so once
  * @light_missed: the log has said that it has not
- * @buffer: one write
+ * @buffer: one write to a native controller
  */
 struct i2c_panel {
 	struct lcdctl_bus bus;
 	struct i2c_link link;
-	struct lcd_port port;
+	struct lcd_expander expander;
 	ktime_t ready_at;
 	const struct lcd_light_chip *light_chip;
 	struct i2c_client *light;
 	bool light_answered;
 	bool light_missed;
-	u8 buffer[I2C_MAX_TRANSFER];
+	u8 buffer[LCD_I2C_MAX_WRITE];
 };
 
 static inline struct i2c_panel *to_i2c_panel(struct lcdctl_bus *bus)
@@ -75,14 +60,6 @@ static inline struct i2c_panel *to_i2c_panel(struct lcdctl_bus *bus)
 
 /* Fails unless the adapter can write @shortest bytes in one go. */
 int i2c_link_init(struct i2c_link *link, struct i2c_client *client, size_t shortest);
-
-/*
- * One write of up to @link->max_write bytes. Returns 0, a negative errno, or
- * %I2C_LINK_TOO_LONG if nothing was sent and that limit has been lowered.
- * -ERESTART says that it went faster than @link->byte_ns allowed for.
- */
-int i2c_link_write(struct i2c_link *link, const u8 *bytes, size_t length);
-#define I2C_LINK_TOO_LONG 1
 
 /* Each completes the spec and sets the operations. */
 int i2c_expander_init(struct i2c_panel *panel);

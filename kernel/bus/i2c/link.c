@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Writes bytes to a chip, within what the adapter can do and the bus can spare. */
+/* Carries bytes to and from a chip, within what the adapter can do and the bus can spare. */
 
 #include <linux/math64.h>
 #include <linux/property.h>
@@ -23,7 +23,7 @@
 #define DISTRUST_MS 10000
 
 /* Beside a write that should last this long, the adapter's overhead cannot hide a fast clock. */
-#define TELLING_NS (1500 * NSEC_PER_USEC)
+#define PROOF_NS (1500 * NSEC_PER_USEC)
 
 static_assert(CLOCKS_PER_BYTE * (NSEC_PER_SEC / MAX_FREQUENCY) >= LCD_PORT_MIN_BYTE_NS);
 
@@ -51,7 +51,7 @@ static size_t declared_limit(const struct i2c_link *link)
 	size_t limit = 0;
 
 	if (can(link, I2C_FUNC_I2C))
-		limit = I2C_MAX_TRANSFER;
+		limit = LCD_I2C_MAX_WRITE;
 	else if (can(link, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
 		limit = 1 + I2C_SMBUS_BLOCK_MAX;
 	else if (can(link, I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
@@ -67,24 +67,7 @@ static size_t declared_limit(const struct i2c_link *link)
 /* A Raspberry Pi's bus follows its core clock, and has been seen at 1.6 times its rate. */
 static void allow_for_fast_clock(struct i2c_link *link)
 {
-	link->byte_ns = max_t(u32, link->declared_ns / 8 * 5, LCD_PORT_MIN_BYTE_NS);
-}
-
-int i2c_link_init(struct i2c_link *link, struct i2c_client *client, size_t shortest)
-{
-	u32 frequency = lcdctl_setting_number(&client->dev, SETTING_BUS_FREQUENCY,
-					      inherited_frequency(&client->dev));
-
-	link->client = client;
-	link->declared_ns = div_u64((u64)CLOCKS_PER_BYTE * NSEC_PER_SEC, frequency);
-	allow_for_fast_clock(link);
-	link->retry_at = KTIME_MAX;
-	link->budget = LCD_PORT_MIN_ROOM;
-	link->max_write = declared_limit(link);
-	if (link->max_write < shortest)
-		return lcdctl_refuse(&client->dev, -EOPNOTSUPP,
-				     "the adapter cannot write %zu bytes in one go\n", shortest);
-	return 0;
+	link->i2c.byte_ns = max_t(u32, link->declared_ns / 8 * 5, LCD_PORT_MIN_BYTE_NS);
 }
 
 /*
@@ -109,15 +92,21 @@ static bool refused_for_length(int error)
 	return error == -EINVAL || error == -EOPNOTSUPP || error == -EMSGSIZE || error == -E2BIG;
 }
 
+/* The documented code is ENXIO, but both of the Raspberry Pi's adapters give EREMOTEIO. */
+static bool is_missing_ack(int error)
+{
+	return error == -ENXIO || error == -EREMOTEIO;
+}
+
 static void lower_limit(struct i2c_link *link, size_t limit, bool for_good)
 {
-	link->max_write = max_t(size_t, limit, SHORTEST_LIMIT);
+	link->i2c.max_write = max_t(size_t, limit, SHORTEST_LIMIT);
 	link->retry_at = for_good ? KTIME_MAX : ktime_add_ms(ktime_get(), DISTRUST_MS);
 }
 
 /*
  * Others, such as the CH341's, fail a long write just as noise does. Each such
- * failure costs a new start of the panel, so the second in a row is believed.
+ * failure costs a new start of the panel, so after two in a row the lower limit stays.
  */
 static void suspect_length(struct i2c_link *link, size_t length)
 {
@@ -130,27 +119,28 @@ static void suspect_length(struct i2c_link *link, size_t length)
 /* A bus may be slower than its stated or guessed clock, and its speed may change. */
 static void learn_budget(struct i2c_link *link, size_t length, u64 took_ns)
 {
-	u64 fitting = div64_u64((u64)TRANSFER_NS * (length + 1), took_ns ?: 1) - 1;
-	size_t most = min_t(size_t, TRANSFER_NS / link->declared_ns, I2C_MAX_TRANSFER);
+	/* One of the bytes that fit is the address, and in a slow write not even that does. */
+	u64 fitting = (div64_u64((u64)TRANSFER_NS * (length + 1), took_ns ?: 1) ?: 1) - 1;
+	size_t most = min_t(size_t, TRANSFER_NS / link->declared_ns, LCD_I2C_MAX_WRITE);
 
 	/* A short write looks slow for its overhead alone. */
-	if (fitting > link->budget || took_ns > TRANSFER_NS + TRANSFER_NS / 32)
-		link->budget = max_t(size_t, min_t(u64, fitting, most), LCD_PORT_MIN_ROOM);
+	if (fitting > link->i2c.budget || took_ns > TRANSFER_NS + TRANSFER_NS / 32)
+		link->i2c.budget = max_t(size_t, min_t(u64, fitting, most), LCD_PORT_MIN_ROOM);
 }
 
 /* Delays only make a write look slow. So one quick write proves a fast clock, for good. */
 static int learn_pace(struct i2c_link *link, size_t length, u64 took_ns)
 {
 	u64 expected_ns = (u64)link->declared_ns * (length + 1);
-	u32 assumed_ns = link->byte_ns;
+	u32 assumed_ns = link->i2c.byte_ns;
 
 	if (took_ns < expected_ns - (expected_ns >> 5)) {
 		link->seen_fast = true;
 		allow_for_fast_clock(link);
-	} else if (!link->seen_fast && expected_ns >= TELLING_NS) {
-		link->byte_ns = link->declared_ns;
+	} else if (!link->seen_fast && expected_ns >= PROOF_NS) {
+		link->i2c.byte_ns = link->declared_ns;
 	}
-	return link->byte_ns < assumed_ns ? -ERESTART : 0;
+	return link->i2c.byte_ns < assumed_ns ? -ERESTART : 0;
 }
 
 static int write_bytes(const struct i2c_link *link, const u8 *bytes, size_t length)
@@ -165,19 +155,20 @@ static int write_bytes(const struct i2c_link *link, const u8 *bytes, size_t leng
 	return (size_t)result == length ? 0 : -EIO;
 }
 
-int i2c_link_write(struct i2c_link *link, const u8 *bytes, size_t length)
+static int link_write(struct lcd_i2c *i2c, const u8 *bytes, size_t length)
 {
+	struct i2c_link *link = container_of(i2c, struct i2c_link, i2c);
 	ktime_t start = ktime_get();
 	int error = write_bytes(link, bytes, length);
 	u64 took_ns;
 
 	if (refused_for_length(error) && length > SHORTEST_LIMIT) {
 		lower_limit(link, length * 3 / 4, false);
-		return I2C_LINK_TOO_LONG;
+		return LCD_I2C_TOO_LONG;
 	}
-	link->idle_since = ktime_get();
+	link->i2c.idle_since = ktime_get();
 	if (error) {
-		if (error != -ENXIO)
+		if (!is_missing_ack(error))
 			suspect_length(link, length);
 		return error;
 	}
@@ -186,10 +177,48 @@ int i2c_link_write(struct i2c_link *link, const u8 *bytes, size_t length)
 	if (length >= link->failed)
 		link->failed = 0;
 	if (ktime_after(start, link->retry_at)) {
-		link->max_write = declared_limit(link);
+		link->i2c.max_write = declared_limit(link);
 		link->retry_at = KTIME_MAX;
 	}
-	took_ns = ktime_to_ns(ktime_sub(link->idle_since, start));
+	took_ns = ktime_to_ns(ktime_sub(link->i2c.idle_since, start));
 	learn_budget(link, length, took_ns);
 	return learn_pace(link, length, took_ns);
+}
+
+static int link_read(struct lcd_i2c *i2c, int reg)
+{
+	const struct i2c_link *link = container_of(i2c, struct i2c_link, i2c);
+
+	if (reg == LCD_I2C_NO_REGISTER && can(link, I2C_FUNC_SMBUS_READ_BYTE))
+		return i2c_smbus_read_byte(link->client);
+	if (reg != LCD_I2C_NO_REGISTER && can(link, I2C_FUNC_SMBUS_READ_BYTE_DATA))
+		return i2c_smbus_read_byte_data(link->client, reg);
+	return -EOPNOTSUPP;
+}
+
+static u64 link_wait_until(struct lcd_i2c *i2c, u64 ns)
+{
+	if (ns)
+		lcdctl_sleep_until(ns_to_ktime(ns));
+	return ktime_get_ns();
+}
+
+int i2c_link_init(struct i2c_link *link, struct i2c_client *client, size_t shortest)
+{
+	u32 frequency = lcdctl_setting_number(&client->dev, SETTING_BUS_FREQUENCY,
+					      inherited_frequency(&client->dev));
+
+	link->i2c.write = link_write;
+	link->i2c.read = link_read;
+	link->i2c.wait_until = link_wait_until;
+	link->client = client;
+	link->declared_ns = div_u64((u64)CLOCKS_PER_BYTE * NSEC_PER_SEC, frequency);
+	allow_for_fast_clock(link);
+	link->retry_at = KTIME_MAX;
+	link->i2c.budget = LCD_PORT_MIN_ROOM;
+	link->i2c.max_write = declared_limit(link);
+	if (link->i2c.max_write < shortest)
+		return lcdctl_refuse(&client->dev, -EOPNOTSUPP,
+				     "the adapter cannot write %zu bytes in one go\n", shortest);
+	return 0;
 }

@@ -34,7 +34,8 @@ static u8 control_byte(const struct lcd_step *step)
 /* Whether the step after @step may follow it in one transfer, @bytes later. */
 static bool may_follow(const struct i2c_panel *panel, const struct lcd_step *step, u32 bytes)
 {
-	return !is_pause(step + 1) && step->wait_us * NSEC_PER_USEC <= bytes * panel->link.byte_ns;
+	return !is_pause(step + 1) &&
+	       step->wait_us * NSEC_PER_USEC <= bytes * panel->link.i2c.byte_ns;
 }
 
 static unsigned int stream_length(const struct i2c_panel *panel, const struct lcd_step *steps,
@@ -52,7 +53,7 @@ static unsigned int stream_length(const struct i2c_panel *panel, const struct lc
 static unsigned int frame(struct i2c_panel *panel, const struct lcd_step *steps, unsigned int count,
 			  size_t *length)
 {
-	u8 *end = panel->buffer + min(panel->link.budget, panel->link.max_write);
+	u8 *end = panel->buffer + min(panel->link.i2c.budget, panel->link.i2c.max_write);
 	u8 *next = panel->buffer;
 	unsigned int done = 0;
 	unsigned int run;
@@ -88,13 +89,13 @@ static int native_send(struct lcdctl_bus *bus, const struct lcd_step *steps, uns
 		return 1;
 	}
 
-	lcdctl_sleep_until(ktime_sub_ns(panel->ready_at, TRANSFER_BYTES * panel->link.byte_ns));
+	lcdctl_sleep_until(ktime_sub_ns(panel->ready_at, TRANSFER_BYTES * panel->link.i2c.byte_ns));
 	do {
 		done = frame(panel, steps, count, &length);
-		result = i2c_link_write(&panel->link, panel->buffer, length);
-	} while (result == I2C_LINK_TOO_LONG);
+		result = panel->link.i2c.write(&panel->link.i2c, panel->buffer, length);
+	} while (result == LCD_I2C_TOO_LONG);
 
-	panel->ready_at = ktime_add_us(panel->link.idle_since, steps[done - 1].wait_us);
+	panel->ready_at = ktime_add_us(panel->link.i2c.idle_since, steps[done - 1].wait_us);
 	return result ? result : (int)done;
 }
 
@@ -125,7 +126,7 @@ int i2c_native_init(struct i2c_panel *panel)
 	 * a fast one costs up to two thirds more time. So a stated limit is believed.
 	 */
 	if (device_property_present(dev, "lcdctl,bus-frequency"))
-		panel->link.byte_ns = panel->link.declared_ns;
+		panel->link.i2c.byte_ns = panel->link.declared_ns;
 
 	spec->eight_bit = true;
 	panel->bus.ops = &native_ops;

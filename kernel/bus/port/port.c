@@ -73,6 +73,7 @@ void lcd_port_init(struct lcd_port *port, const struct lcd_pin_map *map,
 	*port = (struct lcd_port){
 		.map = *map,
 		.rs_bit = port_bits(map, &map->rs, 1, ~0U),
+		.rw_bit = port_bits(map, &map->rw, 1, ~0U),
 		.light_bits = port_bits(map, map->light, LCD_MAX_LIGHTS, ~0U),
 		.pad_limit_ns = pad_limit_ns,
 	};
@@ -111,6 +112,22 @@ void lcd_port_recover(struct lcd_port *port, const struct lcd_timing *timing, u8
 }
 EXPORT_SYMBOL_GPL(lcd_port_recover);
 
+u8 lcd_port_reading(const struct lcd_port *port, u8 flags)
+{
+	return (port->value & port->light_bits) | port->nibble_bits[0x0f] | port->rw_bit |
+	       (flags & LCD_STEP_DATA ? port->rs_bit : 0);
+}
+
+u8 lcd_port_nibble(const struct lcd_port *port, u8 value)
+{
+	u8 nibble = 0;
+	int i;
+
+	for (i = 0; i < LCD_DATA_PINS; i++)
+		nibble |= value & port->nibble_bits[BIT(i)] ? BIT(i) : 0;
+	return nibble;
+}
+
 void lcd_port_elapse(struct lcd_port *port, u64 ns)
 {
 	port->owed_ns = ns < port->owed_ns ? port->owed_ns - (u32)ns : 0;
@@ -127,8 +144,8 @@ static void put(struct lcd_port *port, struct output *out, u8 value, size_t time
 }
 
 /*
- * Data may change as E rises, because it is taken when E falls. RS may not
- * (tAS), and nothing may change as E falls (tAH, tH).
+ * Data may change as E rises, because it is taken when E falls. RS and R/W
+ * may not (tAS), and nothing may change as E falls (tAH, tH).
  */
 static void strobe(struct lcd_port *port, struct output *out, u8 flags, u8 nibble, size_t lead)
 {
@@ -148,12 +165,12 @@ static int owed_values(const struct lcd_port *port)
 /* How many values must go out before E rises for @step, or before a pause begins. */
 static size_t lead_in(const struct lcd_port *port, const struct lcd_step *step)
 {
-	bool rs_high = port->value & port->rs_bit;
-	bool rs_changes = rs_high != !!(step->flags & LCD_STEP_DATA);
+	u8 wanted = step->flags & LCD_STEP_DATA ? port->rs_bit : 0;
+	bool set_up = (port->value & (port->rs_bit | port->rw_bit)) != wanted;
 
 	if (!(step->flags & LCD_STEP_ENABLES))
 		return owed_values(port);
-	return lcd_max(lcd_max(rs_changes, port->pulse - 1), owed_values(port) - port->pulse - 1);
+	return lcd_max(lcd_max(set_up, port->pulse - 1), owed_values(port) - port->pulse - 1);
 }
 
 static size_t strobes_length(const struct lcd_port *port, const struct lcd_step *step)
@@ -167,8 +184,15 @@ static bool encode_step(struct lcd_port *port, struct output *out, const struct 
 {
 	size_t lead = lead_in(port, step);
 
+	if (step->flags & LCD_STEP_READ) {
+		if (out->length == out->room)
+			return false;
+		put(port, out, lcd_port_reading(port, 0), 1);
+		return true;
+	}
+
 	if (out->length + lead + strobes_length(port, step) > out->room) {
-		/* A wait that is longer than the room goes out in pieces. */
+		/* A wait that is longer than the room takes several calls. */
 		if (out->length == 0)
 			put(port, out, port->value, lead < out->room ? lead : out->room);
 		return false;

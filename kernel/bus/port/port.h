@@ -22,6 +22,7 @@
  * @nibble_bits: by nibble, its bits on the port that carries the signals
  * @enable_bits: likewise, by a step's %LCD_STEP_ENABLES
  * @rs_bit: likewise
+ * @rw_bit: likewise, or 0 if R/W is not on that port
  * @light_bits: likewise, of all the backlights that are on that port
  * @byte_ns: the least time between two values
  * @pad_limit_ns: a longer wait is not filled with bytes but left to the caller
@@ -34,6 +35,7 @@ struct lcd_port {
 	u8 nibble_bits[1 << LCD_DATA_PINS];
 	u8 enable_bits[LCD_STEP_ENABLES + 1];
 	u8 rs_bit;
+	u8 rw_bit;
 	u8 light_bits;
 	u32 byte_ns;
 	u32 pad_limit_ns;
@@ -72,6 +74,12 @@ u8 lcd_port_set_lights(struct lcd_port *port, unsigned int lights);
  */
 void lcd_port_recover(struct lcd_port *port, const struct lcd_timing *timing, u8 found,
 		      unsigned int lights, u8 values[2]);
+
+/* The value, with E low, that lets a quasi-bidirectional port read as a step's @flags say. */
+u8 lcd_port_reading(const struct lcd_port *port, u8 flags);
+
+/* The nibble that the data lines carry, when the port reads as @value. */
+u8 lcd_port_nibble(const struct lcd_port *port, u8 value);
 
 /* Says that at least @ns have passed with the port unchanged. */
 void lcd_port_elapse(struct lcd_port *port, u64 ns);

@@ -37,6 +37,9 @@ struct lcdctl_bus;
  * @set_lights: Sets the backlights. Never called if the spec has none.
  * @leave: Optional. Puts the wiring's chip as other software expects to find
  *	it, without changing the glass. The last call at unbinding and shutdown.
+ * @read: Optional. Makes the read that @step describes, of one controller, once
+ *	the last step's wait and then tADD are over. Leaves the result in its
+ *	byte, and in its wait the time from the last write to the reading.
  *
  * All may sleep, and return a negative errno on failure. They are called one at
  * a time, and only between registration and its undoing. -ERESTART says that the
@@ -47,6 +50,7 @@ struct lcdctl_bus_ops {
 	int (*send)(struct lcdctl_bus *bus, const struct lcd_step *steps, unsigned int count);
 	int (*set_lights)(struct lcdctl_bus *bus, unsigned int lights);
 	void (*leave)(struct lcdctl_bus *bus);
+	int (*read)(struct lcdctl_bus *bus, struct lcd_step *step);
 };
 
 #endif /* LCD_BUS_OPS_H */

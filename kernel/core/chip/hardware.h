@@ -22,6 +22,12 @@ struct lcd_timing {
 	u16 power_on_ms;
 };
 
+/* tADD: the address counter moves this long after the busy flag drops (page 25). */
+static inline u32 lcd_address_update_ns(const struct lcd_timing *timing)
+{
+	return timing->exec_us * 1000U / 6;
+}
+
 /* Controllers that differ in more than their timing. */
 enum lcd_family {
 	LCD_FAMILY_HD44780,

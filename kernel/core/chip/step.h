@@ -15,6 +15,13 @@
 #define LCD_STEP_NIBBLE 0x08
 /* The busy flag means nothing yet: the whole wait must pass. */
 #define LCD_STEP_TIMED 0x10
+/*
+ * R/W is high. On a pause it asks that the lines rest so, where a stray pulse on
+ * E cannot write anything; the bus need not wait for that.
+ */
+#define LCD_STEP_READ 0x20
+/* A read whose high nibble is not needed. */
+#define LCD_STEP_LOW_NIBBLE 0x40
 
 /**
  * struct lcd_step - one byte for the controller
@@ -28,5 +35,11 @@ struct lcd_step {
 	u8 flags;
 	u16 wait_us;
 };
+
+/* A time as a step holds it: the longest, if it does not fit. */
+static inline u16 lcd_step_microseconds(u64 ns)
+{
+	return (u32)lcd_earlier(ns, 0xffff * 1000) / 1000;
+}
 
 #endif /* LCD_STEP_H */

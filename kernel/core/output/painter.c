@@ -79,14 +79,20 @@ static bool run_is_cheaper(const struct lcd_painter *painter, int index)
 	       painter->shown->address + 1 == ddram_address(painter, index);
 }
 
+static void write_cell(struct lcd_painter *painter, int index, u8 code)
+{
+	struct lcd_shown *shown = painter->shown;
+
+	write_at(painter, ddram_address(painter, index), code);
+	shown->ddram[index] = code;
+	shown->written_at[index] = ++shown->writes;
+}
+
 static void paint_cell(struct lcd_painter *painter, int index, u8 code)
 {
-	u8 *ddram = painter->shown->ddram;
-
 	if (run_is_cheaper(painter, index))
-		write_at(painter, ddram_address(painter, index - 1), ddram[index - 1]);
-	write_at(painter, ddram_address(painter, index), code);
-	ddram[index] = code;
+		write_cell(painter, index - 1, painter->shown->ddram[index - 1]);
+	write_cell(painter, index, code);
 }
 
 /* The code that an index is to hold, or SKIP. */
@@ -112,8 +118,9 @@ static bool shape_differs(const struct lcd_painter *painter, int slot)
 }
 
 /*
- * Takes cells away from the slots that are about to be redrawn. A cell may stay
- * only if it keeps its slot and the slot its owner: that is a user's animation.
+ * Repaints each cell that shows a slot which is about to be redrawn, so that it
+ * does not show the new shape. The exception is a cell that keeps its slot while
+ * the slot keeps its meaning: there a program is animating its own glyph.
  */
 static void evict(struct lcd_painter *painter, u8 redrawn, u8 reowned)
 {
@@ -188,6 +195,29 @@ void lcd_paint_cursor(struct lcd_painter *painter)
 	if (image->display & HD44780_CURSOR_BITS)
 		set_address(painter, ddram_address(painter, image->cursor));
 	set_display(painter, image->display);
+}
+
+void lcd_paint_park(struct lcd_painter *painter)
+{
+	if (!(painter->image->display & HD44780_CURSOR_BITS))
+		set_address(painter, LCDCTL_DDRAM_ADDRESS | LCD_PARKED_ADDRESS);
+	lcd_paint_cursor(painter);
+}
+
+int lcd_shown_oldest(const struct lcd_shown *shown)
+{
+	int index, oldest = -1;
+	u32 greatest_age = 0;
+
+	for (index = 0; index < HD44780_DDRAM_SIZE; index++) {
+		u32 age = shown->writes - shown->written_at[index];
+
+		if (shown->ddram[index] != HD44780_BLANK && age >= greatest_age) {
+			greatest_age = age;
+			oldest = index;
+		}
+	}
+	return oldest;
 }
 
 void lcd_paint(struct lcd_painter *painter, bool every_cell)

@@ -12,9 +12,14 @@
 /* In place of an address: the next write must set one. */
 #define LCD_UNKNOWN_ADDRESS 0
 
+/* Where the counter waits for a check when no cursor is shown. See reader.c. */
+#define LCD_PARKED_ADDRESS 0x07
+
 /**
  * struct lcd_shown - what one controller holds once the last plan has been sent
  * @ddram: the codes, by index
+ * @written_at: by index, what @writes was when the cell was last written
+ * @writes: counts the cells that are written
  * @cgram: the glyphs
  * @slot_owner: what each glyph stood for when it was sent
  * @known_slots: a bit for each slot whose @cgram can be trusted
@@ -23,6 +28,8 @@
  */
 struct lcd_shown {
 	u8 ddram[HD44780_DDRAM_SIZE];
+	u32 written_at[HD44780_DDRAM_SIZE];
+	u32 writes;
 	u8 cgram[HD44780_CGRAM_SIZE];
 	u32 slot_owner[LCDCTL_MAX_SLOTS];
 	u8 known_slots;
@@ -61,5 +68,11 @@ void lcd_repaint_byte(struct lcd_painter *painter, int number);
 
 /* Puts the cursor and the display control as the image has them. */
 void lcd_paint_cursor(struct lcd_painter *painter);
+
+/* The same, but with no cursor to show it sets %LCD_PARKED_ADDRESS. */
+void lcd_paint_park(struct lcd_painter *painter);
+
+/* The index of the cell, other than a blank, that was written longest ago; or -1. */
+int lcd_shown_oldest(const struct lcd_shown *shown);
 
 #endif /* LCD_PAINTER_H */

@@ -31,7 +31,8 @@
  */
 #define LCD_PAINT_STEPS (2 * (HD44780_DDRAM_SIZE + 2) + HD44780_CGRAM_SIZE + LCDCTL_MAX_SLOTS + 4)
 
-#define LCD_PLAN_MAX (LCD_START_STEPS + LCDCTL_MAX_CONTROLLERS * LCD_PAINT_STEPS)
+/* The last step lets the lines rest. */
+#define LCD_PLAN_MAX (1 + LCD_START_STEPS + LCDCTL_MAX_CONTROLLERS * LCD_PAINT_STEPS)
 
 /**
  * struct lcd_plan - steps, in the order of their sending

@@ -6,6 +6,9 @@
 
 #include "planner.h"
 
+/* How long a transfer at 100 kHz takes to reach its first fall of E: three bytes. */
+#define HOME_OVERLAP_US 270
+
 static int count_chips(const struct lcd_planner *planner)
 {
 	return lcd_geometry_controllers(&planner->spec->geometry);
@@ -35,35 +38,64 @@ static void send_display(struct lcd_planner *planner, struct lcd_plan *plan, int
 		     (LCD_STEP_FIRST << chip) | LCD_STEP_TIMED, planner->spec->timing.exec_us);
 }
 
-/* A resync may move the address counter, so the cursor is hidden first. */
-static void resync(struct lcd_planner *planner, bool powering, struct lcd_plan *plan)
+void lcd_planner_hide_cursor(struct lcd_planner *planner, struct lcd_plan *plan)
 {
 	int chip;
 
 	for (chip = 0; chip < count_chips(planner); chip++) {
 		if (planner->shown[chip].display & HD44780_CURSOR_BITS)
 			send_display(planner, plan, chip);
-		planner->shown[chip].address = LCD_UNKNOWN_ADDRESS;
 	}
-	lcd_plan_resync(plan, planner->spec, planner->contrast, powering);
 }
 
-static void set_modes(struct lcd_planner *planner, bool clear, struct lcd_plan *plan)
+void lcd_planner_forget_cursor(struct lcd_planner *planner)
 {
-	const struct lcd_spec *spec = planner->spec;
 	int chip;
 
-	lcd_plan_instruct(plan, spec, LCDCTL_ENTRY_MODE | LCDCTL_ENTRY_INCREMENT);
-	for (chip = 0; chip < count_chips(planner); chip++) {
+	for (chip = 0; chip < count_chips(planner); chip++)
+		planner->shown[chip].display &= LCDCTL_DISPLAY_ON;
+}
+
+/* Hides the cursor, since the next steps move the address counter to @address. */
+static void move_counters(struct lcd_planner *planner, u8 address, struct lcd_plan *plan)
+{
+	int chip;
+
+	lcd_planner_hide_cursor(planner, plan);
+	for (chip = 0; chip < count_chips(planner); chip++)
+		planner->shown[chip].address = address;
+}
+
+void lcd_planner_resync(struct lcd_planner *planner, struct lcd_plan *plan)
+{
+	move_counters(planner, LCD_UNKNOWN_ADDRESS, plan);
+	lcd_plan_resync(plan, planner->spec, planner->contrast, false);
+}
+
+void lcd_planner_set_modes(struct lcd_planner *planner, bool resynced, struct lcd_plan *plan)
+{
+	int chip;
+
+	if (!resynced)
+		lcd_plan_settings(plan, planner->spec, planner->contrast, false);
+	lcd_plan_instruct(plan, planner->spec, LCDCTL_ENTRY_MODE | LCDCTL_ENTRY_INCREMENT);
+	for (chip = 0; chip < count_chips(planner); chip++)
 		send_display(planner, plan, chip);
-		planner->shown[chip].address = LCDCTL_DDRAM_ADDRESS;
-	}
-	if (clear)
-		lcd_plan_slow(plan, spec, LCDCTL_CLEAR);
-	/* Undoes a stray shift. Not every controller's Clear does. */
-	lcd_plan_slow(plan, spec, LCDCTL_HOME);
-	/* Home's wait is spent in this plan, or the next piece would hold a write up for both. */
-	lcd_plan_add(plan, 0, LCD_STEP_TIMED, 0);
+}
+
+/*
+ * A pause spends most of Home's wait in this plan. Otherwise the next piece would
+ * begin with it, and a write would have to wait for both.
+ */
+void lcd_planner_home(struct lcd_planner *planner, struct lcd_plan *plan)
+{
+	u16 wait_us = planner->spec->timing.clear_us;
+	u16 rest_us = lcd_min(wait_us, HOME_OVERLAP_US);
+
+	move_counters(planner, LCDCTL_DDRAM_ADDRESS, plan);
+	lcd_plan_slow(plan, planner->spec, LCDCTL_HOME, wait_us - rest_us);
+	lcd_plan_add(plan, 0, LCD_STEP_TIMED, rest_us);
+	planner->repainted = 0;
 }
 
 static void start(struct lcd_planner *planner, bool first, struct lcd_plan *plan)
@@ -78,14 +110,17 @@ static void start(struct lcd_planner *planner, bool first, struct lcd_plan *plan
 			memset(planner->shown[chip].ddram, HD44780_BLANK, HD44780_DDRAM_SIZE);
 		}
 	}
-	planner->repair = LCD_REPAIR_NONE;
-	planner->repainted = 0;
 
 	/* Whatever was sent last may have begun a Clear. */
 	lcd_plan_pause(plan, timing->clear_us);
 	lcd_plan_pause(plan, timing->power_on_ms * 1000U);
-	resync(planner, true, plan);
-	set_modes(planner, first, plan);
+	move_counters(planner, LCD_UNKNOWN_ADDRESS, plan);
+	lcd_plan_resync(plan, planner->spec, planner->contrast, true);
+	lcd_planner_set_modes(planner, true, plan);
+	if (first)
+		lcd_plan_slow(plan, planner->spec, LCDCTL_CLEAR, timing->clear_us);
+	/* Not every controller's Clear undoes a shift and sets the address. */
+	lcd_planner_home(planner, plan);
 }
 
 void lcd_planner_init(struct lcd_planner *planner, const struct lcd_spec *spec)
@@ -100,7 +135,6 @@ void lcd_planner_plan(struct lcd_planner *planner, const struct lcd_image *image
 	bool new_contrast = planner->contrast != image->contrast;
 	int chip;
 
-	lcd_plan_reset(plan);
 	planner->contrast = image->contrast;
 	if (doubt >= LCD_MAYBE_RESET)
 		start(planner, doubt == LCD_NEVER_STARTED, plan);
@@ -114,13 +148,11 @@ void lcd_planner_plan(struct lcd_planner *planner, const struct lcd_image *image
 	}
 }
 
-/* Returns true once all of the memory has been sent, and the cursor is back. */
-static bool repaint_piece(struct lcd_planner *planner, const struct lcd_image *image,
-			  struct lcd_plan *plan)
+bool lcd_planner_repaint(struct lcd_planner *planner, const struct lcd_image *image,
+			 unsigned int steps, struct lcd_plan *plan)
 {
-	unsigned int end = plan->count + LCD_PIECE_STEPS;
+	unsigned int end = plan->count + steps;
 	struct lcd_painter painter;
-	int chip;
 
 	for (; planner->repainted < count_chips(planner) * LCD_MEMORY_BYTES; planner->repainted++) {
 		if (plan->count >= end)
@@ -128,37 +160,20 @@ static bool repaint_piece(struct lcd_planner *planner, const struct lcd_image *i
 		painter = painter_for(planner, image, planner->repainted / LCD_MEMORY_BYTES, plan);
 		lcd_repaint_byte(&painter, planner->repainted % LCD_MEMORY_BYTES);
 	}
-	planner->repainted = 0;
-
-	for (chip = 0; chip < count_chips(planner); chip++) {
-		painter = painter_for(planner, image, chip, plan);
-		lcd_paint_cursor(&painter);
-	}
 	return true;
 }
 
-/* Plans one piece, and gives the next. */
-static enum lcd_repair plan_piece(struct lcd_planner *planner, const struct lcd_image *image,
-				  struct lcd_plan *plan)
+void lcd_planner_park(struct lcd_planner *planner, const struct lcd_image *image, bool for_checks,
+		      struct lcd_plan *plan)
 {
-	switch (planner->repair) {
-	case LCD_REPAIR_WIRES:
-		return LCD_REPAIR_RESYNC;
-	case LCD_REPAIR_RESYNC:
-		resync(planner, false, plan);
-		return LCD_REPAIR_MODES;
-	case LCD_REPAIR_MODES:
-		set_modes(planner, false, plan);
-		return LCD_REPAIR_MEMORY;
-	default:
-		return repaint_piece(planner, image, plan) ? LCD_REPAIR_NONE : LCD_REPAIR_MEMORY;
-	}
-}
+	int chip;
 
-void lcd_planner_repair(struct lcd_planner *planner, const struct lcd_image *image,
-			unsigned int pieces, struct lcd_plan *plan)
-{
-	lcd_plan_reset(plan);
-	for (; pieces && planner->repair != LCD_REPAIR_NONE; pieces--)
-		planner->repair = plan_piece(planner, image, plan);
+	for (chip = 0; chip < count_chips(planner); chip++) {
+		struct lcd_painter painter = painter_for(planner, image, chip, plan);
+
+		if (for_checks)
+			lcd_paint_park(&painter);
+		else
+			lcd_paint_cursor(&painter);
+	}
 }

@@ -7,17 +7,22 @@
 /* A change counts as at least this many steps, so that empty ones cannot starve a repair. */
 #define LEAST_CHANGE_STEPS 2
 
+/* Preparing the bus, and the resync. */
+#define PIECES_TO_RESYNC 2
+
 void lcd_round_init(struct lcd_round *round, struct lcd_screen *screen,
 		    const struct lcdctl_bus_ops *ops, struct lcdctl_bus *bus)
 {
 	memset(round, 0, sizeof(*round));
 	round->screen = screen;
-	round->ops = ops;
-	round->bus = bus;
+	round->sender.ops = ops;
+	round->sender.bus = bus;
 	round->asked = LCD_NEVER;
 	round->serving = LCD_NEVER;
+	round->trust.state = ops->read ? LCD_READ_UNTRIED : LCD_READ_UNWIRED;
 	lcd_schedule_init(&round->schedule);
-	round->schedule.period_ms = lcd_schedule_period(&screen->spec.timing);
+	round->schedule.usual_period_ms = lcd_schedule_period(&screen->spec.timing);
+	round->schedule.period_ms = round->schedule.usual_period_ms;
 	lcd_planner_init(&round->planner, &screen->spec);
 }
 
@@ -32,7 +37,7 @@ void lcd_round_notice(struct lcd_round *round)
 	}
 	screen->wants_resync = false;
 	lcd_front_set_away(screen, !screen->shown || lcd_schedule_away(&round->schedule));
-	WRITE_ONCE(round->lights, lcd_screen_lights(screen));
+	WRITE_ONCE(round->sender.lights, lcd_screen_lights(screen));
 }
 
 static bool screen_changed(const struct lcd_round *round)
@@ -42,50 +47,83 @@ static bool screen_changed(const struct lcd_round *round)
 
 static u64 sending_due(const struct lcd_round *round)
 {
-	return lcd_schedule_due(&round->schedule, screen_changed(round) || round->repairing);
+	return lcd_schedule_due(&round->schedule, screen_changed(round) || round->midway);
 }
 
 u64 lcd_round_due(const struct lcd_round *round)
 {
+	if (round->test)
+		return 0;
 	return lcd_earlier(sending_due(round), lcd_screen_deadline(round->screen));
 }
 
-/* Takes up what the schedule has: a repair, or a start. */
+static void begin_upkeep(struct lcd_round *round, enum lcd_piece first)
+{
+	round->upkeep.next = first;
+	round->upkeep.lost = round->trust.strikes;
+	round->midway = true;
+	round->overtaken = 0;
+}
+
+static void begin_repair(struct lcd_round *round)
+{
+	bool in_phase = round->upkeep.checked && !round->trust.strikes;
+
+	begin_upkeep(round, in_phase ? LCD_PIECE_PHASE : LCD_PIECE_WIRES);
+	/* To a panel that is known to be wrong, text sent before the resync would be noise. */
+	if (round->trust.strikes)
+		round->overtaken = PIECES_TO_RESYNC * lcd_upkeep_piece_steps(&round->upkeep);
+}
+
+/* Takes up what the schedule has: a check, a repair or a start. */
 static void take_doubt(struct lcd_round *round)
 {
-	round->doubt = lcd_schedule_begin(&round->schedule, round->screen->now_ms);
-	if (round->doubt == LCD_SURE)
+	u64 now_ms = round->screen->now_ms;
+
+	round->upkeep.checked = lcd_schedule_checks(&round->schedule);
+	round->doubt = lcd_schedule_begin(&round->schedule, now_ms);
+	if (round->doubt == LCD_SURE) {
+		if (lcd_schedule_begin_check(&round->schedule, now_ms))
+			begin_upkeep(round, LCD_PIECE_STATUS);
 		return;
+	}
 
 	round->serving = lcd_earlier(round->serving, round->asked);
 	round->asked = LCD_NEVER;
-	round->overtaken = 0;
-	round->repairing = round->doubt == LCD_MAYBE_SCRAMBLED;
-	if (round->repairing)
-		round->planner.repair = LCD_REPAIR_WIRES;
+	round->midway = false;
+	if (round->doubt == LCD_MAYBE_SCRAMBLED)
+		begin_repair(round);
 }
 
 /*
- * A change goes before a repair's next piece. But once changes have had a piece's
- * worth of the wire and yet another waits, the repair gets as much as they had.
+ * A change goes before the next piece. But once changes have taken as many steps
+ * as a piece and yet another waits, pieces get as many steps as the changes took.
  */
 static unsigned int pieces_due(const struct lcd_round *round)
 {
-	if (!round->repairing)
+	if (!round->midway)
 		return 0;
-	return screen_changed(round) ? round->overtaken / LCD_PIECE_STEPS : 1;
+	if (!screen_changed(round))
+		return 1;
+	return round->overtaken / lcd_upkeep_piece_steps(&round->upkeep);
 }
 
 bool lcd_round_begin(struct lcd_round *round)
 {
 	struct lcd_screen *screen = round->screen;
+	bool starting, due;
 
 	lcd_round_notice(round);
-	if (sending_due(round) > screen->now_ms)
-		return false;
+	due = sending_due(round) <= screen->now_ms;
+	starting = due && round->schedule.doubt >= LCD_MAYBE_RESET;
+
+	/* Each test is followed by a start, so tests cannot keep the text off the glass. */
+	round->testing = round->test && (!starting || round->schedule.failures > 1);
+	if (round->testing || !due)
+		return round->testing;
 
 	/* A repair is not begun afresh, or a program that keeps asking would never get one. */
-	if (!round->repairing || round->schedule.doubt >= LCD_MAYBE_RESET)
+	if (!round->midway || starting)
 		take_doubt(round);
 
 	round->pieces = pieces_due(round);
@@ -96,56 +134,114 @@ bool lcd_round_begin(struct lcd_round *round)
 	return true;
 }
 
-static int send_lights(struct lcd_round *round)
+static int send_upkeep(struct lcd_round *round, unsigned int pieces)
 {
-	unsigned int lights = READ_ONCE(round->lights);
-
-	if (lights == round->lights_sent)
-		return 0;
-	round->lights_sent = lights;
-	return round->ops->set_lights(round->bus, lights);
+	round->probing = round->upkeep.next == LCD_PIECE_PROBE;
+	return lcd_upkeep_send(&round->upkeep, pieces, &round->planner, &round->image,
+			       &round->sender);
 }
 
-/* The backlight is looked at between transfers, so that it waits for no text. */
-static int send_plan(struct lcd_round *round, bool prepare)
+/*
+ * GPIO sends a byte's nibbles so close together that a controller which has slipped
+ * misses one, and is in phase again with the harm done. A read is quick there.
+ */
+static bool checks_first(const struct lcd_round *round)
 {
-	const struct lcd_step *step = round->plan.step;
-	const struct lcd_step *end = step + round->plan.count;
-	int ret;
+	return round->upkeep.checked && !round->midway &&
+	       round->planner.spec->wiring == LCDCTL_WIRING_GPIO;
+}
 
-	if (round->plan.overflowed)
-		return -EOVERFLOW;
-	if (prepare) {
-		round->lights_sent = READ_ONCE(round->lights);
-		ret = round->ops->prepare(round->bus, round->lights_sent);
-		if (ret < 0)
-			return ret;
-	}
-	for (;;) {
-		ret = send_lights(round);
-		if (ret < 0 || step == end)
-			return ret;
-		ret = round->ops->send(round->bus, step, end - step);
-		if (ret < 0)
-			return ret;
-		for (; ret > 0; ret--, step++)
-			round->bytes += !!(step->flags & LCD_STEP_ENABLES);
-	}
+static int send_change(struct lcd_round *round)
+{
+	struct lcd_plan *plan = &round->sender.plan;
+	int error, finding = LCD_FOUND_RIGHT;
+
+	if (checks_first(round))
+		finding = lcd_read_status(&round->planner, &round->sender);
+	if (finding < 0)
+		return finding;
+
+	lcd_planner_plan(&round->planner, &round->image, round->doubt, plan);
+	round->steps = plan->count;
+	round->upkeep.written |= plan->count;
+	if (plan->count && round->upkeep.checked && !round->midway)
+		lcd_plan_rest(plan);
+	error = lcd_sender_flush(&round->sender);
+	return error < 0 ? error : finding;
+}
+
+/* The probe comes last, so that a panel whose R/W line alone has failed still gets its text. */
+static int send_start(struct lcd_round *round)
+{
+	int ret = lcd_sender_prepare(&round->sender);
+
+	round->upkeep.checked = false;
+	round->upkeep.next = LCD_PIECE_NONE;
+	if (ret >= 0)
+		ret = send_change(round);
+	if (ret < 0 || !round->sender.ops->read)
+		return ret;
+	round->upkeep.next = LCD_PIECE_PROBE;
+	return send_upkeep(round, 1);
+}
+
+static int send_test(struct lcd_round *round)
+{
+	int ret = lcd_sender_prepare(&round->sender);
+
+	return ret < 0 ? ret :
+			 lcd_sender_exchange(&round->sender, round->test->step, round->test->count);
 }
 
 int lcd_round_send(struct lcd_round *round)
 {
-	struct lcd_planner *planner = &round->planner;
-	bool prepare = round->doubt >= LCD_MAYBE_RESET ||
-		       (round->pieces && planner->repair == LCD_REPAIR_WIRES);
-
-	if (round->pieces)
-		lcd_planner_repair(planner, &round->image, round->pieces, &round->plan);
+	round->sender.bytes = 0;
+	round->probing = false;
+	lcd_plan_reset(&round->sender.plan);
+	if (round->testing)
+		round->result = send_test(round);
+	else if (round->pieces)
+		round->result = send_upkeep(round, round->pieces);
+	else if (round->doubt >= LCD_MAYBE_RESET)
+		round->result = send_start(round);
 	else
-		lcd_planner_plan(planner, &round->image, round->doubt, &round->plan);
-	round->bytes = 0;
-	round->error = send_plan(round, prepare);
-	return round->error;
+		round->result = send_change(round);
+
+	if (round->probing && round->result == LCD_FOUND_SILENT && round->trust.once_worked)
+		round->result = -ENODATA;
+	return lcd_min(round->result, 0);
+}
+
+static void raise_doubt(struct lcd_round *round, enum lcd_doubt doubt)
+{
+	round->schedule.readable = round->trust.state == LCD_READ_WORKING;
+	if (doubt == LCD_SURE)
+		return;
+	lcd_planner_forget_cursor(&round->planner);
+	lcd_schedule_doubt(&round->schedule, doubt);
+}
+
+/* A repair, a check or a start has come to its end, or a reading was wrong. */
+static void finished(struct lcd_round *round)
+{
+	u64 now_ms = round->screen->now_ms;
+
+	if (round->probing) {
+		raise_doubt(round, lcd_trust_probed(&round->trust, round->result, now_ms));
+	} else if (round->result != LCD_FOUND_RIGHT) {
+		raise_doubt(round, lcd_trust_failed(&round->trust, now_ms));
+		return;
+	} else if (round->upkeep.checked) {
+		lcd_trust_passed(&round->trust);
+	}
+
+	if (round->doubt != LCD_SURE) {
+		round->repairs += round->doubt != LCD_NEVER_STARTED;
+		round->serving = LCD_NEVER;
+		round->doubt = LCD_SURE;
+	}
+	if (lcd_trust_wants_probe(&round->trust, now_ms))
+		begin_upkeep(round, LCD_PIECE_PROBE);
 }
 
 static void succeeded(struct lcd_round *round)
@@ -154,27 +250,40 @@ static void succeeded(struct lcd_round *round)
 	round->sent = round->revision;
 	if (round->pieces)
 		round->overtaken = 0;
-	else if (round->repairing)
-		round->overtaken += lcd_max(round->plan.count, LEAST_CHANGE_STEPS);
+	else if (round->midway)
+		round->overtaken += lcd_max(round->steps, LEAST_CHANGE_STEPS);
 
-	round->repairing = round->planner.repair != LCD_REPAIR_NONE;
-	if (round->doubt != LCD_SURE && !round->repairing) {
-		round->repairs += round->doubt != LCD_NEVER_STARTED;
-		round->serving = LCD_NEVER;
-	}
+	round->midway = round->upkeep.next != LCD_PIECE_NONE;
+	if (!round->midway && (round->pieces || round->doubt != LCD_SURE || round->result != LCD_FOUND_RIGHT))
+		finished(round);
 	round->screen->shown = lcd_earlier(round->sent,
 					   lcd_earlier(round->asked, round->serving) - 1);
 }
 
+static void end_test(struct lcd_round *round)
+{
+	round->test->error = round->result;
+	round->test = NULL;
+	round->testing = false;
+	round->schedule.failures = lcd_min(round->schedule.failures, 1);
+	lcd_schedule_doubt(&round->schedule, LCD_MAYBE_RESET);
+	round->screen->revision++;
+}
+
 void lcd_round_end(struct lcd_round *round)
 {
-	round->bytes_sent += round->bytes;
-	if (!round->error) {
+	round->bytes_sent += round->sender.bytes;
+	if (round->testing) {
+		end_test(round);
+		return;
+	}
+	if (round->result >= 0) {
 		succeeded(round);
 		return;
 	}
 	round->bus_errors++;
-	round->repairing = false;
+	round->midway = false;
+	round->trust.strikes = 0;
 	/* The glass may now show anything, so fsync() must wait for the retry. */
 	round->screen->revision++;
 	lcd_schedule_failed(&round->schedule, round->screen->now_ms);

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
 /*
- * Every decision on the way from a screen to its glass: when to plan, when to
- * repair, when to retry and when to give up. A round sends one plan, which is a
- * start, a change of the screen or a piece of a repair:
+ * Every decision on the way from a screen to its glass: when to plan, check,
+ * repair, retry and give up. A round sends a start, a change of the screen, some
+ * pieces of a repair or a check, or a program's test of the wire:
  *
  *	while (lcd_round_begin(round)) {
  *		unlock;
@@ -17,48 +17,52 @@
 #ifndef LCD_ROUND_H
 #define LCD_ROUND_H
 
-#include "core/chip/bus_ops.h"
 #include "core/screen/screen.h"
 #include "schedule.h"
+#include "trust.h"
+#include "upkeep.h"
+#include "wire_test.h"
 
 /**
  * struct lcd_round - the way to one panel's glass
  * @screen: the wanted state, which also tells the time
- * @ops: the wiring's operations
- * @bus: their argument
- * @schedule: when to repair and retry
+ * @schedule: when to check, repair and retry
+ * @trust: whether the panel is read
+ * @test: Waits for a round, whose end sets this to NULL. The caller sets it, if
+ *	the bus can read, and may withdraw it unless @testing.
+ * @testing: the present round runs @test
  * @sent: the screen's last revision that has been sent
  * @asked: the revision at which a program asked for a repair that has yet to
  *	begin, or %LCD_NEVER. That revision is not shown until the repair ends.
  * @serving: the same, for the repair that is under way
- * @repairing: a repair is under way
+ * @midway: a repair or a check is under way, and the cursor may be hidden
  * @overtaken: steps of text that have gone before its next piece
- * @lights: the backlights that are wanted; also read without the lock
  * @bytes_sent: controller bytes, since the beginning
  * @bus_errors: failed rounds
  * @repairs: completed repairs, and starts after the first
  * @doubt: What the present round assumes. This and what follows belong to
  *	whoever has begun a round, with or without the lock.
- * @pieces: how many pieces of a repair it sends; 0 if it sends @image
+ * @pieces: how many pieces of @upkeep it sends; 0 if it sends @image
  * @revision: the screen's, when @image was taken
- * @bytes: how many controller bytes it has sent
- * @error: how it ended: 0 or a negative errno
- * @lights_sent: the backlights that are lit
+ * @steps: how many steps that took
+ * @probing: it ends with a probe
+ * @result: how it ended: an &enum lcd_finding, or a negative errno
+ * @upkeep: the repair or the check
  * @planner: what the glass is believed to show
  * @image: the last copy of the wanted state
- * @plan: the present round's steps
+ * @sender: the bus; its wanted lights are set under the lock, and read without
  */
 struct lcd_round {
 	struct lcd_screen *screen;
-	const struct lcdctl_bus_ops *ops;
-	struct lcdctl_bus *bus;
 	struct lcd_schedule schedule;
+	struct lcd_trust trust;
+	struct lcd_wire_test *test;
+	bool testing;
 	u64 sent;
 	u64 asked;
 	u64 serving;
-	bool repairing;
+	bool midway;
 	unsigned int overtaken;
-	unsigned int lights;
 	u64 bytes_sent;
 	u64 bus_errors;
 	u64 repairs;
@@ -66,12 +70,13 @@ struct lcd_round {
 	enum lcd_doubt doubt;
 	unsigned int pieces;
 	u64 revision;
-	unsigned int bytes;
-	int error;
-	unsigned int lights_sent;
+	unsigned int steps;
+	bool probing;
+	int result;
+	struct lcd_upkeep upkeep;
 	struct lcd_planner planner;
 	struct lcd_image image;
-	struct lcd_plan plan;
+	struct lcd_sender sender;
 };
 
 /* The first round starts the panel. @screen and @bus must outlive @round. */
@@ -87,7 +92,10 @@ u64 lcd_round_due(const struct lcd_round *round);
 /* Returns false if there is nothing to send now. */
 bool lcd_round_begin(struct lcd_round *round);
 
-/* Returns 0, or the bus's error, after which the panel will be started again. */
+/*
+ * Returns 0, or the bus's error, after which the panel will be started again.
+ * -ENODATA says that a panel which could be read has stopped answering.
+ */
 int lcd_round_send(struct lcd_round *round);
 void lcd_round_end(struct lcd_round *round);
 

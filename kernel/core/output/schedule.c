@@ -9,6 +9,10 @@
 /* The power-on time that LCD_REPAIR_PERIOD_MS allows for. */
 #define USUAL_POWER_ON_MS 50
 
+/* Checks take the bus too, so by default a panel that has them is repaired less often. */
+#define CHECKED_EXTRA_MS 230
+#define NEAR_REPAIR_MS 10
+
 void lcd_schedule_init(struct lcd_schedule *schedule)
 {
 	*schedule = (struct lcd_schedule){
@@ -41,24 +45,49 @@ void lcd_schedule_restart(struct lcd_schedule *schedule)
 	schedule->away = false;
 }
 
-static u64 repair_due(const struct lcd_schedule *schedule)
+u64 lcd_schedule_repair_due(const struct lcd_schedule *schedule)
 {
-	return schedule->period_ms ? schedule->repaired_ms + schedule->period_ms : LCD_NEVER;
+	u32 period_ms = schedule->period_ms;
+
+	if (schedule->readable && period_ms == schedule->usual_period_ms)
+		period_ms += CHECKED_EXTRA_MS;
+	return schedule->period_ms ? schedule->repaired_ms + period_ms : LCD_NEVER;
+}
+
+/* A repair begins with a check, which takes the place of one that would come just before it. */
+static u64 check_due(const struct lcd_schedule *schedule)
+{
+	u64 due = schedule->checked_ms + LCD_CHECK_PERIOD_MS;
+
+	if (!lcd_schedule_checks(schedule) ||
+	    due + NEAR_REPAIR_MS >= lcd_schedule_repair_due(schedule))
+		return LCD_NEVER;
+	return due;
+}
+
+bool lcd_schedule_begin_check(struct lcd_schedule *schedule, u64 now_ms)
+{
+	if (now_ms < check_due(schedule))
+		return false;
+	schedule->checked_ms = now_ms;
+	return true;
 }
 
 u64 lcd_schedule_due(const struct lcd_schedule *schedule, bool changed)
 {
 	if (changed || schedule->doubt != LCD_SURE)
 		return schedule->retry_ms;
-	return repair_due(schedule);
+	return lcd_earlier(lcd_schedule_repair_due(schedule), check_due(schedule));
 }
 
 enum lcd_doubt lcd_schedule_begin(struct lcd_schedule *schedule, u64 now_ms)
 {
-	if (now_ms >= repair_due(schedule))
+	if (now_ms >= lcd_schedule_repair_due(schedule))
 		raise_doubt(schedule, LCD_MAYBE_SCRAMBLED);
-	if (schedule->doubt != LCD_SURE)
+	if (schedule->doubt != LCD_SURE) {
 		schedule->repaired_ms = now_ms;
+		schedule->checked_ms = now_ms;
+	}
 	schedule->round = schedule->doubt;
 	schedule->doubt = LCD_SURE;
 	return schedule->round;

@@ -51,9 +51,14 @@ void lcd_plan_pause(struct lcd_plan *plan, u32 us)
 	}
 }
 
-void lcd_plan_slow(struct lcd_plan *plan, const struct lcd_spec *spec, u8 instruction)
+void lcd_plan_rest(struct lcd_plan *plan)
 {
-	lcd_plan_add(plan, instruction, every_chip(spec), spec->timing.clear_us);
+	lcd_plan_add(plan, 0, LCD_STEP_READ, 0);
+}
+
+void lcd_plan_slow(struct lcd_plan *plan, const struct lcd_spec *spec, u8 instruction, u16 wait_us)
+{
+	lcd_plan_add(plan, instruction, every_chip(spec), wait_us);
 }
 
 /*
@@ -61,7 +66,7 @@ void lcd_plan_slow(struct lcd_plan *plan, const struct lcd_spec *spec, u8 instru
  * complete half a byte into Home, hence its long wait, which also outlasts a
  * Clear that noise has begun.
  *
- * On a 4-bit bus that was in step, the first two would make 0x33 and so select
+ * On a 4-bit bus that was in phase, the first two would make 0x33 and so select
  * one line. A repair therefore follows the first with the low half of the right
  * function set. The controller then takes every strobe as a byte whose low half
  * is D0 to D3, and those keep two lines if they float high. From any other state
@@ -110,6 +115,31 @@ void lcd_plan_contrast(struct lcd_plan *plan, const struct lcd_spec *spec, u8 co
 	lcd_plan_instruct(plan, spec, function_set(spec));
 }
 
+/* Some controllers may take a later function set only if it changes the width (page 27). */
+static void change_width_and_back(struct lcd_plan *plan, const struct lcd_spec *spec)
+{
+	strobe(plan, spec, function_set(spec) & ~LCDCTL_FUNCTION_8BIT, 0);
+	strobe(plan, spec, function_set(spec), 0);
+	strobe(plan, spec, function_set(spec) << 4, 0);
+}
+
+void lcd_plan_settings(struct lcd_plan *plan, const struct lcd_spec *spec, u8 contrast,
+		       bool powering)
+{
+	if (spec->family == LCD_FAMILY_ST7032) {
+		st7032_contrast(plan, spec, contrast);
+		lcd_plan_instruct(plan, spec, ST7032_BIAS_FIFTH_183_HZ);
+		lcd_plan_instruct(plan, spec, ST7032_FOLLOWER_ON);
+		if (powering)
+			lcd_plan_pause(plan, LCD_FOLLOWER_US);
+	}
+	if (spec->family == LCD_FAMILY_HD44780 && spec->eight_bit && !powering)
+		change_width_and_back(plan, spec);
+	lcd_plan_instruct(plan, spec, function_set(spec));
+	if (spec->family == LCD_FAMILY_WS0010)
+		lcd_plan_instruct(plan, spec, WS0010_TEXT_MODE_POWER_ON);
+}
+
 void lcd_plan_resync(struct lcd_plan *plan, const struct lcd_spec *spec, u8 contrast, bool powering)
 {
 	bool ws0010 = spec->family == LCD_FAMILY_WS0010;
@@ -122,15 +152,15 @@ void lcd_plan_resync(struct lcd_plan *plan, const struct lcd_spec *spec, u8 cont
 	/* A WS0010 may take this as the low half of a byte, which makes Home. */
 	if (!spec->eight_bit)
 		strobe(plan, spec, LCDCTL_FUNCTION_SET, ws0010 ? spec->timing.clear_us : 0);
+	lcd_plan_settings(plan, spec, contrast, powering);
+}
 
-	if (spec->family == LCD_FAMILY_ST7032) {
-		st7032_contrast(plan, spec, contrast);
-		lcd_plan_instruct(plan, spec, ST7032_BIAS_FIFTH_183_HZ);
-		lcd_plan_instruct(plan, spec, ST7032_FOLLOWER_ON);
-		if (powering)
-			lcd_plan_pause(plan, LCD_FOLLOWER_US);
-	}
-	lcd_plan_instruct(plan, spec, function_set(spec));
-	if (ws0010)
-		lcd_plan_instruct(plan, spec, WS0010_TEXT_MODE_POWER_ON);
+void lcd_plan_shift_phase(struct lcd_plan *plan, const struct lcd_spec *spec, u8 enable)
+{
+	const u8 flags = enable | LCD_STEP_TIMED;
+
+	/* This may complete half a byte into Home. */
+	lcd_plan_add(plan, LCDCTL_FUNCTION_SET, flags | LCD_STEP_NIBBLE, spec->timing.clear_us);
+	lcd_plan_add(plan, function_set(spec), flags | LCD_STEP_NIBBLE, spec->timing.exec_us);
+	lcd_plan_add(plan, function_set(spec) << 4, flags | LCD_STEP_NIBBLE, spec->timing.exec_us);
 }

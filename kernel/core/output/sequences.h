@@ -7,6 +7,9 @@
 
 void lcd_plan_pause(struct lcd_plan *plan, u32 us);
 
+/* Leaves R/W high, so that a stray pulse on E writes nothing. Only for a panel that is read. */
+void lcd_plan_rest(struct lcd_plan *plan);
+
 /*
  * From any bus width and nibble phase to the spec's function set, on every
  * controller. With @powering it is the datasheet's sequence for a cold start;
@@ -15,6 +18,16 @@ void lcd_plan_pause(struct lcd_plan *plan, u32 us);
 void lcd_plan_resync(struct lcd_plan *plan, const struct lcd_spec *spec, u8 contrast,
 		     bool powering);
 
+/* What a resync ends with: the function set, and the family's own settings. */
+void lcd_plan_settings(struct lcd_plan *plan, const struct lcd_spec *spec, u8 contrast,
+		       bool powering);
+
+/*
+ * Three nibbles for the controller on @enable. They end in the spec's function set
+ * if it had been reset or had slipped, and make it slip if it was in phase.
+ */
+void lcd_plan_shift_phase(struct lcd_plan *plan, const struct lcd_spec *spec, u8 enable);
+
 /* Sets the contrast, if the controller has it. */
 void lcd_plan_contrast(struct lcd_plan *plan, const struct lcd_spec *spec, u8 contrast);
 
@@ -22,6 +35,6 @@ void lcd_plan_contrast(struct lcd_plan *plan, const struct lcd_spec *spec, u8 co
 void lcd_plan_instruct(struct lcd_plan *plan, const struct lcd_spec *spec, u8 instruction);
 
 /* Clear or Home, for every controller. */
-void lcd_plan_slow(struct lcd_plan *plan, const struct lcd_spec *spec, u8 instruction);
+void lcd_plan_slow(struct lcd_plan *plan, const struct lcd_spec *spec, u8 instruction, u16 wait_us);
 
 #endif /* LCD_SEQUENCES_H */

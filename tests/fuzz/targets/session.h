@@ -48,7 +48,7 @@ public:
         lcd_image image;
         lcd_view_image(&screen, &image);
         for (int chip = 0; chip < screen.chips; ++chip) {
-            if (round_.repairing && (glass_[chip].display & HD44780_CURSOR_BITS) == 0)
+            if (round_.midway && (glass_[chip].display & HD44780_CURSOR_BITS) == 0)
                 image.chip[chip].display &= LCDCTL_DISPLAY_ON;
             compare(glass_[chip], image.chip[chip]);
         }
@@ -65,7 +65,7 @@ private:
         return static_cast<int>(count);
     }
 
-    static constexpr lcdctl_bus_ops operations{setLights, send, setLights, nullptr};
+    static constexpr lcdctl_bus_ops operations{setLights, send, setLights, nullptr, nullptr};
 
     bool runRound() {
         if (!lcd_round_begin(&round_))

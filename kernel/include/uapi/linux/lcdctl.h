@@ -689,6 +689,43 @@ struct lcdctl_front {
 	struct lcdctl_layer_report layer[LCDCTL_MAX_LAYERS];
 };
 
+#define LCDCTL_MAX_WIRE_ACCESSES 512
+#define LCDCTL_MAX_WIRE_TEST_US 1000000
+
+/* The E lines to strobe. An access with neither is a pause; a read has exactly one. */
+#define LCDCTL_WIRE_FIRST 0x01
+#define LCDCTL_WIRE_SECOND 0x02
+#define LCDCTL_WIRE_DATA 0x04 /* RS is high */
+#define LCDCTL_WIRE_NIBBLE 0x08 /* one strobe even on four lines, of bits 7 to 4 */
+#define LCDCTL_WIRE_READ 0x20 /* R/W is high */
+
+/**
+ * struct lcdctl_wire_access - one access to the real controller
+ * @value: the byte to write, or the byte that was read
+ * @flags: LCDCTL_WIRE_* bits
+ * @time_us: The least wait after it; the busy flag is not used. A read gives back
+ *	the time from the last write to the reading, up to 65535.
+ */
+struct lcdctl_wire_access {
+	__u8 value;
+	__u8 flags;
+	__u16 time_us;
+};
+
+/**
+ * struct lcdctl_wire_test - accesses that go straight to the wire, for diagnosis
+ * @count: how many there are; their waits add up to at most %LCDCTL_MAX_WIRE_TEST_US
+ * @reserved: zero
+ * @access: nothing comes between them, and afterwards the panel is started again
+ *
+ * Needs write access, and a wiring that can read: EOPNOTSUPP otherwise.
+ */
+struct lcdctl_wire_test {
+	__u32 count;
+	__u32 reserved;
+	struct lcdctl_wire_access access[LCDCTL_MAX_WIRE_ACCESSES];
+};
+
 #define LCDCTL_IOC_MAGIC 0xd7
 
 #define LCDCTL_IOC_GET_INFO _IOR(LCDCTL_IOC_MAGIC, 0x00, struct lcdctl_info)
@@ -703,6 +740,7 @@ struct lcdctl_front {
  * events are EBADF, and poll() gives POLLHUP.
  */
 #define LCDCTL_IOC_HANG_UP _IO(LCDCTL_IOC_MAGIC, 0x05)
+#define LCDCTL_IOC_TEST_WIRE _IOWR(LCDCTL_IOC_MAGIC, 0x06, struct lcdctl_wire_test)
 
 #define LCDCTL_IOC_CLEAR _IOW(LCDCTL_IOC_MAGIC, 0x10, struct lcdctl_instruction)
 #define LCDCTL_IOC_HOME _IOW(LCDCTL_IOC_MAGIC, 0x11, struct lcdctl_instruction)
