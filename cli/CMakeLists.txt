@@ -10,19 +10,10 @@ if(NOT (TARGET Boost::program_options AND Iconv_FOUND AND PNG_FOUND AND nlohmann
   return()
 endif()
 
-file(GLOB sheets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/data/dots/*.txt)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sheets})
-foreach(file IN LISTS sheets)
-  string(REGEX REPLACE ".*/(.*)[.]txt" "\\1" rom ${file})
-  file(READ ${file} sheet)
-  string(APPEND rows "Sheet{\"${rom}\", read_sheet(R\"sheet(${sheet})sheet\")},\n")
-endforeach()
-file(CONFIGURE OUTPUT rom-sheets.inc CONTENT "@rows@" @ONLY)
-
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 list(FILTER sources EXCLUDE REGEX "/manual/[^/]*$")
 add_library(lcdctl_commands STATIC ${sources})
-target_include_directories(lcdctl_commands PUBLIC . PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_include_directories(lcdctl_commands PUBLIC .)
 target_link_libraries(lcdctl_commands
   PUBLIC lcdctl::lcdctl lcdctl_os
   PRIVATE Boost::program_options Iconv::Iconv PNG::PNG nlohmann_json::nlohmann_json)

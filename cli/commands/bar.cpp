@@ -1,101 +1,90 @@
 // SPDX-License-Identifier: MIT
 #include "commands/session.hpp"
 #include "commands/text.hpp"
-#include "input/waiting.hpp"
+#include "input/follow.hpp"
 #include "os/strings.hpp"
 #include "program/output.hpp"
 
 #include <algorithm>
 #include <cmath>
-#include <cstdlib>
 #include <filesystem>
-#include <lcdctl/widgets.hpp>
+#include <lcdctl/template.hpp>
 
 namespace lcdctl::cli {
 namespace {
 
 /// Where a sparkline's values wait for the next call. The glass may show only the nearest heights.
 std::string history_file(const std::string& device, Position at) {
-    const char* state = std::getenv("XDG_STATE_HOME");
-    const char* home = std::getenv("HOME");
-    if ((state == nullptr || *state == '\0') && (home == nullptr || *home == '\0'))
+    const auto state = environment("XDG_STATE_HOME");
+    const auto home = environment("HOME");
+    if (state.empty() && home.empty())
         throw Failure("there is nowhere to keep the values; set HOME or XDG_STATE_HOME");
-    const auto folder =
-        (state != nullptr && *state != '\0' ? state : home + std::string("/.local/state")) +
-        "/lcdctl";
+    const auto folder = (state.empty() ? home + "/.local/state" : state) + "/lcdctl";
     std::error_code reported_later;
     std::filesystem::create_directories(folder, reported_later);
     return folder + "/spark-" + base_name(device) + '-' + std::to_string(at.row) + '-' +
            std::to_string(at.column);
 }
 
-/// A field with a label, and a bar or a sparkline.
+/// The values of a bar or a sparkline, and the template that shows them after a label.
 class Gauge {
 public:
-    Gauge(const Arguments& arguments, Display& display)
-        : display_(display), field_(field_of(arguments, display.info())),
-          low_(arguments.real("min", 0)), high_(arguments.real("max", 100)),
-          spark_(arguments.has("spark")), percent_(arguments.has("percent")),
+    Gauge(const Arguments& arguments, const Display& display, const Area& field)
+        : low_(arguments.real("min", 0)), high_(arguments.real("max", 100)),
           label_(arguments.has("label") ? one_line(arguments.text("label"), arguments) + ' ' : ""),
-          width_(field_.width - display.measure(label_) - (percent_ ? percent_width : 0)),
-          file_(arguments.has("append") ? history_file(display.device(), field_.at) : "") {
+          width_(field.columns - display.measure(label_) - (arguments.has("percent") ? 4 : 0)),
+          file_(arguments.has("append") ? history_file(display.device(), field.corner) : "") {
         if (low_ >= high_ || !std::isfinite(high_ - low_))
             throw UsageError("--min is not below --max, or they are too far apart; change one");
         if (width_ < 1)
             throw UsageError("the label leaves no room for the bar; shorten it");
+        row_ = Template("{label}{value|" + std::string(arguments.has("spark") ? "spark:" : "bar:") +
+                        std::to_string(width_) + ":0:100}" +
+                        (arguments.has("percent") ? "{value|4}" : ""));
         if (!file_.empty()) {
             for (const auto& value : split(read_file(file_).value_or(""), "\n"))
                 add(value);
         }
     }
 
-    /// False if the text is no number.
+    /// False if the text is no number, which then shows as "-" or leaves a gap.
     bool add(std::string_view text) {
         text = trim(text);
         const bool percentage = text.ends_with('%');
-        const auto value = to_real(trim(text.substr(0, text.size() - (percentage ? 1 : 0))));
-        if (!value)
-            return false;
-        if (std::ssize(history_) == width_)
-            history_.erase(history_.begin());
-        history_.push_back(
-            std::clamp(percentage ? *value / 100 : (*value - low_) / (high_ - low_), 0.0, 1.0));
-        return true;
+        const auto number = to_real(trim(text.substr(0, text.size() - (percentage ? 1 : 0))));
+        value_.number.reset();
+        if (number)
+            value_.number = std::clamp(
+                percentage ? *number : (*number - low_) / (high_ - low_) * 100, 0.0, 100.0);
+        value_.text = number ? Text(std::lround(value_.number.value())) + '%' : "-";
+        if (std::ssize(value_.history) == width_)
+            value_.history.erase(value_.history.begin());
+        value_.history.push_back(value_.number.value_or(NAN));
+        return number.has_value();
     }
 
-    void draw() {
-        if (history_.empty())
-            return;
-        Frame frame;
-        frame.field(
-            field_.at, field_.width,
-            label_ + (spark_ ? sparkline(history_, 0, 1) : progress_bar(history_.back(), width_)));
-        if (percent_)
-            frame.field({field_.at.row, field_.at.column + field_.width - percent_width},
-                        percent_width, std::to_string(std::lround(history_.back() * 100)) + '%',
-                        Align::right);
-        display_.draw(frame);
+    void draw(Grid& grid) const {
+        if (!value_.history.empty())
+            row_.draw(grid, [&](const std::string& name) {
+                return name == "label" ? Value{label_} : value_;
+            });
     }
 
     void save() const {
         std::string lines;
-        for (const double fraction : history_)
-            lines += Text(fraction * 100) + "%\n";
+        for (const double percent : value_.history)
+            lines += Text(percent) + "%\n";
         if (!file_.empty())
             replace_file(file_, lines);
     }
 
 private:
-    static constexpr int percent_width = 4;
-
-    Display& display_;
-    Field field_;
     double low_, high_;
-    bool spark_, percent_;
     std::string label_;
     int width_;
     std::string file_;
-    std::vector<double> history_; ///< from 0 to 1
+    Template row_{""};
+    Value value_; ///< in percent
 };
 
 std::string not_a_number(std::string_view text) {
@@ -106,7 +95,8 @@ int bar(const Arguments& arguments, Session& session) {
     arguments.expect_operands(0, arguments.has("spark") ? SIZE_MAX : 1);
     if (arguments.has("append") && !arguments.has("spark"))
         throw UsageError("--append keeps a sparkline's values; add --spark");
-    Gauge gauge(arguments, session.display());
+    const Area field = field_of(arguments, session.display().info());
+    Gauge gauge(arguments, session.display(), field);
     for (const auto& value : arguments.operands()) {
         if (!gauge.add(value))
             throw UsageError(not_a_number(value));
@@ -114,18 +104,16 @@ int bar(const Arguments& arguments, Session& session) {
 
     const auto take = [&](const Line& line) {
         if (!line.text.empty() && !gauge.add(line.text))
-            throw Failure("standard input, line " + std::to_string(line.number) + ": " +
-                          not_a_number(line.text));
+            throw Failure(not_a_number(line.text));
     };
-    const auto show = [&] {
-        gauge.draw();
-        session.refresh();
-    };
+    const auto show = [&] { session.show([&](Grid& grid) { gauge.draw(grid); }, field); };
     bool good = true;
-    if (arguments.operands().empty())
-        good = follow("-", arguments.text("encoding"), {take, show});
-    else
-        gauge.draw();
+    if (arguments.operands().empty()) {
+        good = follow_lines(session.runner(), "-", arguments.text("encoding"), take, show);
+    } else {
+        show();
+        session.runner().update();
+    }
     gauge.save();
     return good ? exit_success : exit_failure;
 }
@@ -137,9 +125,10 @@ Command bar_command() {
         .name = "bar",
         .operands = "[VALUE...]",
         .summary = "Show a progress bar or a sparkline",
-        .description = "Replaces a row with a bar that grows a dot at a time. With no value it "
-                       "follows numbers on standard input, one to a line. A value that ends in % "
-                       "is a percentage, whatever the range; one outside the range is clamped.",
+        .description =
+            "Replaces a row with a bar that grows a dot at a time. With no value it "
+            "follows numbers on standard input, one to a line. A value that ends in % "
+            "is a percentage, whatever the range; one outside the range is clamped. A line that is no number shows as -.",
         .options =
             {
                 {"row", "N", "The row, counted from 0; the default is 0", 'r'},

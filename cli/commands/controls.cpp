@@ -66,6 +66,7 @@ std::vector<std::string> with_names(std::vector<std::string> words, const Table&
 int clear(const Arguments& arguments, Session& session) {
     arguments.expect_operands(0, 0);
     session.display().clear();
+    session.display().let_pages_return();
     return exit_success;
 }
 
@@ -73,6 +74,7 @@ int reset(const Arguments& arguments, Session& session) {
     arguments.expect_operands(0, 0);
     session.display().write_terminal("\033c");
     session.display().resync();
+    session.display().let_pages_return();
     return exit_success;
 }
 
@@ -107,22 +109,23 @@ int cursor(const Arguments& arguments, Session& session) {
     return exit_success;
 }
 
-/// "30%" or "#ff8000". A percentage keeps the colour that the light has.
-std::optional<Light> to_light(std::string_view word, Light now) {
-    constexpr int full = 255;
-    if (const auto code = to_number(word.substr(1), 16); word.size() == 7 && word[0] == '#' && code)
-        return Light{static_cast<std::uint8_t>(*code >> 16), static_cast<std::uint8_t>(*code >> 8),
-                     static_cast<std::uint8_t>(*code)};
+/// "#ff8000".
+std::optional<Light> to_light(std::string_view word) {
+    const auto code =
+        word.size() == 7 && word[0] == '#' ? to_number(word.substr(1), 16) : std::nullopt;
+    if (!code)
+        return std::nullopt;
+    return Light{static_cast<std::uint8_t>(*code >> 16), static_cast<std::uint8_t>(*code >> 8),
+                 static_cast<std::uint8_t>(*code)};
+}
+
+/// "30%", of 255. Only 0% is dark.
+std::optional<int> to_brightness(std::string_view word) {
     const double percent =
         word.ends_with('%') ? to_real(word.substr(0, word.size() - 1)).value_or(-1) : -1;
     if (percent < 0 || percent > 100)
         return std::nullopt;
-    const auto scaled = [&](int level) {
-        const double exact =
-            percent / 100 * full * level / std::max({now.red, now.green, now.blue});
-        return static_cast<std::uint8_t>(exact > 0 ? std::max(std::lround(exact), 1L) : 0);
-    };
-    return Light{scaled(now.red), scaled(now.green), scaled(now.blue)};
+    return percent > 0 ? std::max(static_cast<int>(std::lround(percent * 255 / 100)), 1) : 0;
 }
 
 std::string backlight_state(const Snapshot& now) {
@@ -158,8 +161,9 @@ int backlight(const Arguments& arguments, Session& session) {
         session.display().set_backlight(!off);
     else if (word == "toggle")
         session.display().set_backlight(!session.display().snapshot().backlight());
-    else if (const auto light =
-                 word.empty() ? std::nullopt : to_light(word, session.display().snapshot().light()))
+    else if (const auto level = to_brightness(word))
+        session.display().set_brightness(*level);
+    else if (const auto light = to_light(word))
         session.display().set_light(*light);
     else
         throw UsageError("the backlight cannot be " + quote(word) +
@@ -193,7 +197,8 @@ Command clear_command() {
         .name = "clear",
         .operands = "",
         .summary = "Blank the screen",
-        .description = "Blanks the screen and homes the cursor. Glyphs and the backlight stay.",
+        .description =
+            "Blanks the screen and homes the cursor, and status pages return at once. Glyphs and the backlight stay.",
         .examples = {"lcdctl clear"},
         .run = clear,
     };
@@ -204,8 +209,9 @@ Command reset_command() {
         .name = "reset",
         .operands = "",
         .summary = "Put the panel back as it started",
-        .description = "Blanks the screen, turns the display and the backlight on and the cursor "
-                       "off, undoes any shift, frees every glyph and initialises the controller.",
+        .description =
+            "Blanks the screen, turns the display and the backlight on and the cursor "
+            "off, undoes any shift, frees every glyph and initialises the controller. Status pages return at once.",
         .examples = {"lcdctl reset"},
         .run = reset,
     };
@@ -232,8 +238,9 @@ Command backlight_command() {
         .description =
             "Switches the backlight, or with no argument prints its state. An RGB "
             "backlight also takes red, green, yellow, blue, magenta, cyan and white. One that dims takes a level such as 30%, and with colours #RRGGBB.",
-        .options = {{"for", "SECONDS",
-                     "Have the driver turn it off after this long; a new call restarts the time"}},
+        .options =
+            {{"for", "SECONDS",
+              "Have the driver turn it off after this long; a key or a new call restarts the time"}},
         .words = with_names({"on", "off", "toggle"}, colours),
         .examples = {"lcdctl backlight off", "lcdctl backlight on --for 60",
                      "lcdctl -d sim:16x2,rgb,dimmable backlight '#ff8000'"},

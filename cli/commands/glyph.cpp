@@ -1,22 +1,35 @@
 // SPDX-License-Identifier: MIT
-#include "input/glyph.hpp"
-
 #include "commands/session.hpp"
-#include "input/waiting.hpp"
+#include "input/follow.hpp"
 #include "os/strings.hpp"
 #include "program/output.hpp"
 
 #include <algorithm>
+#include <lcdctl/glyph_file.hpp>
 
 namespace lcdctl::cli {
 namespace {
 
-std::vector<std::uint8_t> parse(std::string_view bytes, const Arguments& arguments) {
+std::vector<std::uint8_t> parse(std::string_view bytes, const Arguments& arguments) try {
+    std::string text;
+    for_each_line(bytes, [&](const Line& line) {
+        if (line.cut)
+            throw Failure("line " + std::to_string(line.number) +
+                          ": the line is too long; write a row to a line");
+        text.append(line.text) += '\n';
+    });
+    if (text.find('\0') != std::string::npos)
+        throw Failure("it is not text, or is UTF-16 with no byte order mark; save it as UTF-8");
     bool doubtful = false;
-    auto rows = parse_glyph(bytes, {arguments.text("name"), arguments.has("decimal")}, &doubtful);
+    auto rows = parse_glyph(text, {arguments.text("name"), arguments.has("decimal")}, &doubtful);
     if (doubtful)
         complain("the rows are taken as hex; add --decimal if they are not");
     return rows;
+} catch (const Error& error) {
+    const int number = error.code().value();
+    throw Failure(error.what() + std::string(number == ENOTUNIQ ? ", with --name"
+                                             : number == EDOM   ? ", with --decimal"
+                                                                : ""));
 }
 
 std::vector<std::uint8_t> read_rows(const Arguments& arguments) {
@@ -101,7 +114,8 @@ Command glyph_command() {
         .options =
             {
                 {"file", "FILE", "Read the rows from this file; - is standard input", 'f'},
-                {"name", "NAME", "Of several glyphs in the file, take this one"},
+                {"name", "NAME",
+                 "Of several glyphs in the file, take the one with this name, or this place from 0"},
                 {"decimal", "", "Take bare numbers as decimal, and not as hex"},
                 {"at", "ROW,COLUMN", "Also show the glyph in this cell"},
                 {"get", "", "Print the slot's glyph as a picture"},

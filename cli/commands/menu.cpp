@@ -12,23 +12,6 @@ namespace {
 
 constexpr int menu_priority = 4;
 
-/// The next event; none at the deadline, an interruption, or the end of a script.
-std::optional<KeyEvent> next_key(Keypad& keypad, Moment deadline) try {
-    for (bool ready = wait_until_readable(keypad.descriptor(), {}); !interrupted();
-         ready = wait_until_readable(keypad.descriptor(), time_until(deadline))) {
-        if (const auto event = keypad.read({}))
-            return event;
-        // A script's `timeout` is readable, and yet gives nothing.
-        if (Clock::now() >= deadline || (ready && keypad.device().starts_with("sim:")))
-            break;
-    }
-    return std::nullopt;
-} catch (const Error& error) {
-    if (error.code().value() != ENODATA)
-        throw;
-    return std::nullopt;
-}
-
 int menu(const Arguments& arguments, Session& session) {
     arguments.expect_operands(1, SIZE_MAX);
     const auto patience = arguments.seconds("timeout", 0);
@@ -38,15 +21,18 @@ int menu(const Arguments& arguments, Session& session) {
     for (const auto& item : arguments.operands())
         items.action(one_line(item, arguments), [&] { chosen = item; });
 
-    Keypad keypad = session.keypad(arguments.text("keypad"));
-    Display& layer = session.layer(menu_priority, true);
-    for (bool open = true; open && !chosen;) {
-        items.draw(layer);
-        session.refresh();
-        const auto event =
-            next_key(keypad, arguments.has("timeout") ? Clock::now() + patience : never);
-        open = event && items.press(*event);
-    }
+    Keypad& keypad = session.keypad(arguments.text("keypad"));
+    Display& layer =
+        session.hold_layer(session.display().layer(session.layer_options(menu_priority, true)));
+    Runner& runner = session.runner();
+    runner.show(layer, [&](Grid& grid) { items.draw(grid); });
+    runner.on_key(layer, [&](const KeyEvent& event) {
+        if (!items.press(event) || chosen)
+            runner.stop();
+    });
+    runner.forward(&keypad, explain_unmapped);
+    runner.on_quiet(arguments.has("timeout") ? patience : forever, [&] { runner.stop(); });
+    run_interruptibly(runner);
 
     // Standard output is the answer, so the panel is drawn only if that was asked for.
     if (arguments.has("png") || arguments.has("style"))
@@ -70,7 +56,8 @@ Command menu_command() {
         .options =
             {
                 {"title", "TEXT", "Text for the top row"},
-                {"timeout", "SECONDS", "Give up after this long with no key", 't'},
+                {"timeout", "SECONDS",
+                 "Give up after this long with no key, not counting time behind an alert", 't'},
                 {"keypad", "KEYPAD", "The keys, as for 'lcdctl keys'", 'k'},
                 rows_option(),
                 encoding_option(),

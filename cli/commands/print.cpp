@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: MIT
 #include "commands/session.hpp"
 #include "commands/text.hpp"
-#include "input/waiting.hpp"
+#include "input/follow.hpp"
+#include "input/latest_lines.hpp"
 #include "os/strings.hpp"
 
 #include <algorithm>
-#include <array>
+#include <climits>
 #include <lcdctl/widgets.hpp>
 #include <utility>
 
@@ -36,144 +37,90 @@ std::string with_escapes(std::string_view text) {
     return out;
 }
 
-/// Puts rows of text where the options say.
+/// Shows lines where the options say.
 class Printer {
 public:
     Printer(const Arguments& arguments, Session& session)
-        : display_(session.area()), field_(field_of(arguments, display_.info())),
-          align_(arguments.align(Align::left)), escapes_(arguments.has("escapes")),
-          wraps_(arguments.has("wrap")), ellipsis_(arguments.has("ellipsis")),
-          whole_(!arguments.has("rows")) {
-        if (arguments.has("append"))
-            mode_ = Mode::append;
-        else if (arguments.has("row") || arguments.has("width"))
-            mode_ = Mode::field;
-        else if (arguments.has("at"))
-            mode_ = Mode::at;
+        : session_(session), display_(session.area()), part_(field_of(arguments, display_.info())),
+          appends_(arguments.has("append")), escapes_(arguments.has("escapes")),
+          replaces_all_(!appends_ && !arguments.has("row") && !arguments.has("width") &&
+                        !arguments.has("at")),
+          paragraph_{.lines = {},
+                     .align = arguments.align(Align::left),
+                     .wraps = arguments.has("wrap"),
+                     .marks_cut = arguments.has("ellipsis"),
+                     .padded = !arguments.has("at") || arguments.has("width")} {
+        part_.rows = display_.rows() - part_.corner.row;
     }
 
-    [[nodiscard]] bool appends() const { return mode_ == Mode::append; }
-    [[nodiscard]] bool fills_a_field() const { return mode_ == Mode::field; }
+    [[nodiscard]] bool appends() const { return appends_; }
 
     /// How many of a stream's latest lines decide what is seen.
     [[nodiscard]] std::size_t lines_kept() const {
         // The first line that is appended may join a row, so one more must push that out.
-        return appends() ? display_.rows() + 1 : mode_ == Mode::screen ? display_.rows() : 1;
+        return appends_ ? display_.rows() + 1 : replaces_all_ ? display_.rows() : 1;
     }
 
     /// With `latest`, older lines make way for the last if they wrap.
     void show(Rows lines, bool latest = false) {
-        if (!appends() && !wraps_ && lines.size() > room())
+        if (!appends_ && !paragraph_.wraps && std::ssize(lines) > part_.rows)
             throw UsageError("the text has " + std::to_string(lines.size()) +
-                             " rows, and there is room for " + std::to_string(room()) +
+                             " rows, and there is room for " + std::to_string(part_.rows) +
                              "; put the words of each row between quotes");
         if (escapes_)
             std::transform(lines.begin(), lines.end(), lines.begin(), with_escapes);
-        Rows rows = wraps_ ? wrapped(lines, latest) : lines;
-        for (auto& row : rows)
-            row = ellipsis_ ? ellipsis(display_, row, field_.width) : row;
-        if (!appends())
-            draw(rows);
-        else if (!rows.empty())
-            display_.print(join(rows, "\n") + '\n');
+        paragraph_.lines = std::move(lines);
+        paragraph_.keeps_last = latest;
+        const Rows shown = rows();
+        session_.mention_cover({part_.corner,
+                                replaces_all_ || appends_ ? 0 : std::max<int>(shown.size(), 1),
+                                part_.columns});
+        if (appends_ && !shown.empty()) {
+            display_.print(join(shown, "\n") + '\n');
+            session_.refresh();
+        } else if (!appends_ && !std::exchange(showing_, true)) {
+            session_.show(
+                [this](Grid& grid) {
+                    if (replaces_all_)
+                        grid.clear();
+                    paragraph_.draw(grid);
+                },
+                part_);
+        }
+        session_.runner().redraw();
     }
 
     /// Leaves the cursor where `echo` would have, so that what is appended starts a new row.
-    void finish() {
-        if (mode_ != Mode::screen || rows_shown_ == 0 || !whole_)
+    void leave_cursor() {
+        const int used = static_cast<int>(rows().size());
+        if (!replaces_all_ || used == 0)
             return;
-        if (rows_shown_ < display_.rows())
-            display_.move_to({rows_shown_, 0});
-        else // Only a newline can leave a scroll pending. From past the row's end it erases
-             // nothing.
+        // Only a newline can leave a scroll pending. From past the row's end it erases nothing.
+        if (used < display_.rows())
+            display_.move_to({used, 0});
+        else
             display_.write_terminal("\033[999;999H\033[Lr\n");
     }
 
 private:
-    enum class Mode { screen, field, at, append };
-
-    [[nodiscard]] std::size_t room() const { return display_.rows() - field_.at.row; }
-
-    [[nodiscard]] Rows wrapped(const Rows& lines, bool latest) const {
-        Rows rows;
-        std::size_t last_line = 0;
-        for (const auto& line : lines) {
-            last_line = rows.size();
-            std::ranges::move(lcdctl::wrap(display_, line, field_.width), std::back_inserter(rows));
-        }
-        if (appends() || rows.size() <= room())
-            return rows;
-        if (latest)
-            rows.erase(rows.begin(),
-                       rows.begin() + static_cast<int>(std::min(last_line, rows.size() - room())));
-        if (ellipsis_ && rows.size() > room())
-            rows[room() - 1] += " " + std::string(field_.width, ' ') + rows[room()];
-        rows.resize(room());
-        return rows;
+    [[nodiscard]] Rows rows() const {
+        return paragraph_.rows(display_.info().rom, part_.columns, appends_ ? INT_MAX : part_.rows);
     }
 
-    void draw(const Rows& rows) {
-        Frame frame;
-        if (mode_ == Mode::screen)
-            frame.clear();
-        int row = field_.at.row;
-        for (const auto& text : rows) {
-            int width = field_.width;
-            if (mode_ == Mode::at) {
-                // A pipe's next line must cover all of the one before.
-                auto& widest = widest_.at(row);
-                width = widest = std::clamp(display_.measure(text), widest, width);
-            }
-            if (width > 0)
-                frame.field({row, field_.at.column}, width, text, align_);
-            ++row;
-        }
-        // So must the rows that it wrapped onto.
-        for (; mode_ != Mode::screen && row < field_.at.row + rows_shown_; ++row)
-            frame.field({row, field_.at.column}, mode_ == Mode::at ? widest_.at(row) : field_.width,
-                        "");
-        display_.draw(frame);
-        rows_shown_ = static_cast<int>(rows.size());
-    }
-
+    Session& session_;
     Display& display_;
-    Field field_;
-    Mode mode_ = Mode::screen;
-    Align align_;
-    bool escapes_, wraps_, ellipsis_, whole_;
-    std::array<int, 4> widest_{};
-    int rows_shown_ = 0;
+    Area part_;
+    bool appends_, escapes_, replaces_all_;
+    Paragraph paragraph_;
+    bool showing_ = false;
 };
 
 bool print_stream(const Arguments& arguments, Session& session, Printer& printer) {
-    const auto path = arguments.text("file", "-");
-    const auto source = source_name(path);
-    const bool keep_blank = arguments.has("keep-blank");
-    const auto kept = printer.lines_kept();
-    Rows latest;
-
-    const auto take = [&](const Line& line) {
-        require_utf8(line, source);
-        if (line.text.empty() && !keep_blank)
-            return;
-        if (latest.size() < kept)
-            latest.emplace_back();
-        else
-            std::rotate(latest.begin(), latest.begin() + 1, latest.end());
-        latest.back() = line.text;
-    };
-    const auto show = [&] {
-        Rows rows;
-        for (const auto& line : latest)
-            rows.emplace_back(trim_end(plain_text(line)));
-        if (printer.appends())
-            latest.clear();
-        else if (rows.empty() && printer.fills_a_field())
-            rows.emplace_back();
-        printer.show(rows, true);
-        session.refresh();
-    };
-    return follow(path, arguments.text("encoding"), {take, show});
+    LatestLines latest(printer.lines_kept(), arguments.has("keep-blank"));
+    return follow_lines(
+        session.runner(), arguments.text("file", "-"), arguments.text("encoding"),
+        [&](const Line& line) { latest.add(line.text); },
+        [&] { printer.show(printer.appends() ? latest.take_new() : latest.to_show(), true); });
 }
 
 /// As `>` does, the first thing that shows replaces the screen, unless that is to be added to.
@@ -182,12 +129,14 @@ int print_as_terminal(const Arguments& arguments, Session& session) {
          {"row", "at", "width", "align", "wrap", "ellipsis", "escapes", "encoding"})
         arguments.expect_one_of({"terminal", option});
     Display& display = session.area();
+    session.mention_cover();
     std::string before = arguments.has("append") ? "" : "\f";
     const auto take = [&](std::string_view bytes) {
         display.write_terminal(std::exchange(before, {}).append(bytes));
     };
     if (arguments.operands().empty())
-        follow_bytes(arguments.text("file", "-"), {take, [&] { session.refresh(); }});
+        follow_bytes(session.runner(), arguments.text("file", "-"), take,
+                     [&] { session.refresh(); });
     else
         take(join(arguments.operands(), "\n") + '\n');
     return exit_success;
@@ -221,7 +170,9 @@ int print(const Arguments& arguments, Session& session) {
         good = print_stream(arguments, session, printer);
     else
         printer.show(rows);
-    printer.finish();
+    session.runner().update();
+    if (!arguments.has("rows"))
+        printer.leave_cursor();
     return good ? exit_success : exit_failure;
 }
 
@@ -250,7 +201,7 @@ Command print_command() {
                 {"append", "", "Add lines at the cursor as >> does, wrapping and scrolling"},
                 {"file", "FILE", "Read this file; - is standard input", 'f'},
                 encoding_option(),
-                {"keep-blank", "", "Give each blank line of a file a row, and do not skip it"},
+                {"keep-blank", "", "Give a row to blank lines at the start and the end too"},
                 {"escapes", "",
                  R"(Take \0 to \7 as your glyphs, \xHH as a ROM code and \\ as a backslash)", 'e'},
             },

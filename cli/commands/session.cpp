@@ -10,11 +10,10 @@
 #include <lcdctl/panels.hpp>
 #include <sys/ioctl.h>
 #include <unistd.h>
+#include <utility>
 
 namespace lcdctl::cli {
 namespace {
-
-constexpr std::uint8_t full_row = 0x1f;
 
 bool on_terminal() {
     return isatty(STDOUT_FILENO) != 0 && environment("TERM") != "dumb";
@@ -52,76 +51,13 @@ Style choose_style(const std::string& name, const Picture& picture) {
     return style_that_fits(picture, size.ws_col, size.ws_row, locale_is_utf8());
 }
 
-Rgb light_of(const Snapshot& snapshot) {
-    if (!snapshot.backlight() && snapshot.info().has_backlight)
-        return unlit_glass;
-    const Light light = snapshot.light();
-    if (!snapshot.info().has_colour)
-        return blend(unlit_glass, lit_glass, std::max(light.red * 100 / 255, 1));
-    return coloured_glass({light.red, light.green, light.blue});
-}
-
-void add_cursor(Picture& picture, const Snapshot& snapshot, bool blink_lit) {
-    const auto cell = snapshot.cursor();
-    const auto style = snapshot.cursor_style();
-    if (!cell || style == CursorStyle::hidden || !snapshot.display_on(cell->row))
-        return;
-    auto& dots = picture.cells.at(cell->row * picture.columns + cell->column);
-    if (style != CursorStyle::blinking)
-        dots.at(picture.cell_height - 1) = full_row;
-    if (style != CursorStyle::underline && blink_lit)
-        dots.fill(full_row);
-    picture.notes.push_back("cursor at " + std::to_string(cell->row) + ',' +
-                            std::to_string(cell->column));
+bool overlap(const Area& a, const Area& b) {
+    return a.corner.row < b.corner.row + b.rows && b.corner.row < a.corner.row + a.rows &&
+           a.corner.column < b.corner.column + b.columns &&
+           b.corner.column < a.corner.column + a.columns;
 }
 
 } // namespace
-
-std::string describe_layer(const LayerStatus& layer) {
-    return std::to_string(layer.columns) + 'x' + std::to_string(layer.rows) + " at " +
-           std::to_string(layer.corner.row) + ',' + std::to_string(layer.corner.column) +
-           ", priority " + std::to_string(layer.priority) + ", held by " +
-           (layer.program.empty() ? "a process" : layer.program) + " (pid " +
-           std::to_string(layer.pid) + ')';
-}
-
-std::string readable(std::string_view row) {
-    constexpr char32_t circled_one = U'①';
-    std::string out;
-    for (const char c : row) {
-        if (c == 0)
-            out += "⓪";
-        else if (static_cast<unsigned char>(c) < 8)
-            out += to_utf8(circled_one + c - 1);
-        else
-            out += c;
-    }
-    return printable(out);
-}
-
-Picture picture_of(const Snapshot& snapshot, bool blink_lit) {
-    const auto& panel = snapshot.info();
-    Picture picture{panel.rows, panel.columns, panel.glyph_rows};
-    picture.light = light_of(snapshot);
-    bool dark_rows = false;
-    for (int row = 0; row < panel.rows; ++row) {
-        const bool on = snapshot.display_on(row);
-        dark_rows = dark_rows || !on;
-        picture.text.push_back(on ? readable(snapshot.shown(row))
-                                  : std::string(panel.columns, ' '));
-        for (int column = 0; column < panel.columns; ++column) {
-            const auto code = snapshot.code({row, column});
-            const auto& rom = rom_dots(name(panel.rom), code);
-            picture.cells.push_back(on ? snapshot.dots({row, column}).value_or(rom) : Dots{});
-        }
-    }
-    if (dark_rows)
-        picture.notes.emplace_back("display off");
-    if (panel.has_backlight && !snapshot.backlight())
-        picture.notes.emplace_back("backlight off");
-    add_cursor(picture, snapshot, blink_lit);
-    return picture;
-}
 
 Session::Session(const Arguments& arguments)
     : arguments_(arguments), device_(arguments.text("device", default_device())),
@@ -147,29 +83,73 @@ Display& Session::area() {
     if (!arguments_.has("rows"))
         return display();
     if (!part_) {
-        const auto [first, count] = to_rows(arguments_.text("rows"), display().info());
-        part_ = display().window({first, 0}, count, display().columns());
+        const LayerOptions rows = layer_options(0);
+        part_ = display().window(rows.corner, rows.rows, display().columns());
+        corner_ = rows.corner;
     }
     return *part_;
 }
 
-Display& Session::layer(int priority, bool lit) {
-    if (!part_) {
-        const auto [first, count] = arguments_.has("rows")
-                                        ? to_rows(arguments_.text("rows"), display().info())
-                                        : std::pair{0, 0};
-        part_ = display().layer({priority, lit, {first, 0}, count});
-    }
-    return *part_;
+LayerOptions Session::layer_options(int priority, bool lit) {
+    const auto [first, count] = arguments_.has("rows")
+                                    ? to_rows(arguments_.text("rows"), display().info())
+                                    : std::pair{0, 0};
+    return {priority, lit, {first, 0}, count};
 }
 
-Keypad Session::keypad(const std::string& name) const {
-    const bool own = name.empty() && simulated() && environment("LCDCTL_KEYPAD").empty();
-    return Keypad(own ? "sim:" : name);
+Display& Session::hold_layer(Display layer) {
+    return part_.emplace(std::move(layer));
+}
+
+void Session::drop_layer() {
+    if (part_) {
+        runner().hide();
+        runner().on_key(*part_, {});
+    }
+    part_.reset();
+}
+
+Keypad& Session::keypad(const std::string& name) {
+    // The library takes the default keys, and the key map, from the default panel.
+    setenv("LCDCTL_DEVICE", device_.c_str(), 1);
+    return keypad_.emplace(name);
+}
+
+Runner& Session::runner() {
+    if (!runner_)
+        runner_.emplace().on_drawn([this](const Grid&) { refresh(); });
+    return *runner_;
+}
+
+void Session::show(View view, const Area& part) {
+    runner().show(area(), std::move(view), part);
+    mention_cover(part);
+}
+
+void Session::mention_cover(const Area& part) {
+    if (std::exchange(cover_mentioned_, true) || simulated() || isatty(STDERR_FILENO) == 0)
+        return;
+    const Area text{{corner_.row + part.corner.row, part.corner.column},
+                    part.rows != 0 ? part.rows : area().rows() - part.corner.row,
+                    part.columns != 0 ? part.columns : area().columns() - part.corner.column};
+    const Front front = display().front();
+    const auto hides = [&](const Front::Layer& layer) {
+        return !layer.gives_way && layer.state == Front::Layer::State::showing &&
+               overlap(layer.area, text);
+    };
+    if (std::ranges::any_of(front.alerts,
+                            [&](const auto& alert) { return overlap(alert.area, text); }))
+        complain("the text is behind an alert; it shows when that ends");
+    else if (const auto layer = std::ranges::find_if(front.layers, hides);
+             layer != front.layers.end())
+        complain("the text is behind a menu or another layer, " + describe_layer(*layer) +
+                 "; it shows when that goes");
 }
 
 void Session::close() {
-    drop_layer();
+    runner_.reset();
+    keypad_.reset();
+    part_.reset();
     display_.reset();
 }
 

@@ -4,10 +4,12 @@
 
 #include "picture/terminal.hpp"
 #include "program/arguments.hpp"
+#include "program/front.hpp"
 
 #include <lcdctl/display.hpp>
 #include <lcdctl/keypad.hpp>
 #include <lcdctl/panels.hpp>
+#include <lcdctl/runner.hpp>
 
 namespace lcdctl::cli {
 
@@ -24,12 +26,24 @@ public:
     /// The panel, or the window that --rows names.
     Display& area();
 
-    /// A layer over that same part, which lasts until the session ends or it is dropped.
-    Display& layer(int priority, bool lit = false);
-    void drop_layer() { part_.reset(); }
+    /// The options for a layer over that same part.
+    LayerOptions layer_options(int priority, bool lit = false);
 
-    /// The named keypad, or the default one; for a `sim:` panel that is simulated too.
-    [[nodiscard]] Keypad keypad(const std::string& name) const;
+    /// Keeps a layer until the session ends or it is dropped.
+    Display& hold_layer(Display layer);
+    void drop_layer();
+
+    /// The named keypad, or the default one, which is this panel's keys.
+    Keypad& keypad(const std::string& name);
+
+    /// The command's one runner. A `sim:` panel is shown on a terminal as that draws.
+    Runner& runner();
+
+    /// Has the runner show a view in a part of area().
+    void show(View view, const Area& part = {});
+
+    /// On a terminal, says once if text in that part of area() is behind an alert or a menu.
+    void mention_cover(const Area& part = {});
 
     /// Lets go of a panel that has gone, so that display() opens it afresh.
     void close();
@@ -58,17 +72,12 @@ private:
     int scale_;
     std::optional<Display> display_;
     std::optional<Display> part_;
+    Position corner_; ///< of that part
+    std::optional<Keypad> keypad_;
+    std::optional<Runner> runner_; ///< after all that it uses
     bool written_ = false;
+    bool cover_mentioned_ = false;
     std::string drawing_; ///< the last one
 };
-
-/// The dots of a snapshot. `blink_lit` is the phase of a blinking cursor.
-Picture picture_of(const Snapshot& snapshot, bool blink_lit = true);
-
-/// A layer's place and holder, in words.
-std::string describe_layer(const LayerStatus& layer);
-
-/// A row of a snapshot that is safe in a terminal: glyphs become ⓪ to ⑦.
-std::string readable(std::string_view row);
 
 } // namespace lcdctl::cli

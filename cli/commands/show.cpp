@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 // show, keys and demo: the commands for watching a panel and its buttons.
 #include "commands/session.hpp"
+#include "commands/text.hpp"
 #include "input/waiting.hpp"
 #include "program/output.hpp"
 
@@ -8,6 +9,7 @@
 #include <climits>
 #include <lcdctl/keypad.hpp>
 #include <lcdctl/tour.hpp>
+#include <utility>
 
 namespace lcdctl::cli {
 namespace {
@@ -15,16 +17,36 @@ namespace {
 using namespace std::chrono_literals;
 
 void watch(Session& session, const Display& display) {
-    // The datasheet's blink at 250 kHz. It also bounds the wait for Ctrl-C.
+    // The datasheet's blink at 250 kHz.
     constexpr auto blink_time = 410ms;
     constexpr auto frame_time = 40ms;
+    Runner& runner = session.runner();
+    Snapshot latest = display.snapshot();
+    Moment next_frame{};
+    Moment next_blink = never;
     bool blink_lit = true;
-    for (bool going = !interrupted(); going; going = pause_for(frame_time)) {
-        const auto now = display.snapshot();
-        session.draw(now, blink_lit);
-        if (!display.wait_for_change(now, blink_time - frame_time) && session.draws_in_place())
-            blink_lit = !blink_lit;
-    }
+    bool changed = true;
+    const auto note_change = [&](const Snapshot& now) {
+        changed = std::exchange(latest, now).changes() != now.changes();
+    };
+    runner.on_update([&](Moment now) {
+        if (changed || now >= next_blink) {
+            blink_lit = changed || !blink_lit;
+            session.draw(latest, blink_lit);
+            const bool blinks = latest.cursor_style() == CursorStyle::blinking ||
+                                latest.cursor_style() == CursorStyle::underline_blinking;
+            next_blink = blinks && session.draws_in_place() ? now + blink_time : never;
+            next_frame = now + frame_time;
+            changed = false;
+            // A flood of changes is not looked at until the next frame.
+            runner.on_change(display, {});
+        } else if (now >= next_frame) {
+            next_frame = never;
+            runner.on_change(display, note_change);
+        }
+        return std::min(next_frame, next_blink);
+    });
+    run_interruptibly(runner);
 }
 
 int show(const Arguments& arguments, Session& session) {
@@ -45,30 +67,30 @@ int keys(const Arguments& arguments, Session& session) try {
     arguments.expect_operands(0, 1);
     int left = arguments.integer("count", 1, INT_MAX, INT_MAX);
     const auto patience = arguments.seconds("timeout", 0, 0);
-    Keypad keypad = session.keypad(arguments.operands().empty() ? "" : arguments.operands()[0]);
+    const auto named = arguments.operands().empty() ? "" : arguments.operands()[0];
+    Keypad& keypad = session.keypad(named);
 
-    auto deadline = Clock::now() + patience;
-    while (left > 0 && !interrupted()) {
-        if (const auto event = keypad.read(0ms)) {
-            if (arguments.has("all"))
-                output(key_name(*event) + ' ' + name(event->action) + '\n');
-            else if (event->action != KeyAction::release)
-                output(key_name(*event) + '\n');
-            else
+    Runner& runner = session.runner();
+    Moment deadline = arguments.has("timeout") ? after(patience) : never;
+    runner.on_readable(keypad.descriptor(), [&] {
+        while (const auto event = left > 0 ? keypad.read(0ms) : std::nullopt) {
+            if (event->key == Key::other && !keypad.device().starts_with("sim:"))
+                explain_unmapped(*event);
+            if (event->action == KeyAction::release && !arguments.has("all"))
                 continue;
+            output(key_name(*event) +
+                   (arguments.has("all") ? ' ' + std::string(name(event->action)) : "") + '\n');
             left -= arguments.has("count") ? 1 : 0;
-            deadline = Clock::now() + patience;
-        } else if (!arguments.has("timeout")) {
-            wait_until_readable(keypad.descriptor(), -1ms);
-        } else if (const auto now = Clock::now(); now < deadline) {
-            wait_until_readable(keypad.descriptor(),
-                                std::chrono::ceil<std::chrono::milliseconds>(deadline - now));
-        } else if (arguments.has("count")) {
-            throw Failure("no key was pressed in time; press one, or give a longer --timeout");
-        } else {
-            break;
+            deadline = arguments.has("timeout") ? after(patience) : never;
         }
-    }
+    });
+    runner.on_update([&](Moment) {
+        if (left == 0 || Clock::now() >= deadline)
+            runner.stop();
+        return deadline;
+    });
+    if (run_interruptibly(runner) != Runner::Ending::signal && left > 0 && arguments.has("count"))
+        throw Failure("no key was pressed in time; press one, or give a longer --timeout");
     return exit_success;
 } catch (const Error& error) {
     if (error.code().value() != ENODATA || arguments.has("count"))
@@ -81,6 +103,7 @@ int demo(const Arguments& arguments, Session& session) {
     const bool drawn = session.simulated() && session.draws_in_place();
     const bool fast = arguments.has("fast") || (session.simulated() && !drawn);
     std::string last_step;
+    session.mention_cover();
     tour(session.display(), [&](std::string_view step, std::chrono::milliseconds pause) {
         if (!drawn && step != last_step && arguments.text("png") != "-")
             output(printable(step) + '\n');
@@ -113,8 +136,8 @@ Command keys_command() {
         .summary = "Print key presses, one to a line",
         .description =
             "Prints up, down, left, right, select, back or key-CODE for each press and repeat, and "
-            "keeps the keys from the console meanwhile. KEYPAD is an input device's name or path, or several with commas between. "
-            "The default is $LCDCTL_KEYPAD, or else the first device with lcdctl in its name.",
+            "keeps the keys from the console meanwhile. The default is $LCDCTL_KEYPAD, or else the panel's "
+            "keys while no alert or menu is in front. KEYPAD is an input device's name or path, or several with commas between.",
         .options =
             {
                 {"count", "N", "End after this many lines", 'n'},

@@ -3,6 +3,9 @@
 
 #include "input/lines.hpp"
 #include "os/strings.hpp"
+#include "program/output.hpp"
+
+#include <utility>
 
 namespace lcdctl::cli {
 
@@ -12,7 +15,7 @@ Option align_option() {
 
 Option encoding_option() {
     return {"encoding", "NAME",
-            "The text's encoding, from 'iconv -l', if it is not UTF-8 or UTF-16"};
+            "The text's encoding, from 'iconv -l', if it is not UTF-8 and has no byte order mark"};
 }
 
 Option rows_option() {
@@ -23,13 +26,24 @@ Option width_option() {
     return {"width", "N", "Replace exactly this many cells", 'w'};
 }
 
-Field field_of(const Arguments& arguments, const Info& panel) {
+Area field_of(const Arguments& arguments, const Info& panel) {
     arguments.expect_one_of({"row", "at"});
     const Position at = arguments.has("at")
                             ? to_position(arguments.text("at"), panel)
                             : Position{to_row(arguments.text("row", "0"), panel), 0};
     const int room = panel.columns - at.column;
-    return {at, arguments.integer("width", 1, room, room)};
+    return {at, 1, arguments.integer("width", 1, room, room)};
+}
+
+void explain_unmapped(const KeyEvent& event) {
+    static bool explained = false;
+    if (!std::exchange(explained, true)) {
+        const auto code = std::to_string(event.code);
+        complain("the key " + code +
+                 " is none of ours; to use it, attach the panel with --key-map " + code +
+                 "=select (or up, down, left, right, back), or give its overlay key_map=" + code +
+                 "=select");
+    }
 }
 
 std::string one_line(const std::string& argument, const Arguments& arguments) {
@@ -41,10 +55,8 @@ std::vector<std::string> argument_lines(const std::string& argument, const Argum
     LineReader reader(
         [&](const Line& line) {
             if (!is_utf8(line.text))
-                throw UsageError("the text " + quote(argument) +
-                                 " is not UTF-8, or not the encoding given; name the right one, "
-                                 "as in --encoding latin1");
-            lines.push_back(plain_text(line.text));
+                complain("the text " + quote(line.text) + " is " + not_text_warning);
+            lines.push_back(plain_text(with_question_marks(line.text)));
         },
         arguments.text("encoding", "UTF-8"));
     reader.feed(argument);

@@ -12,11 +12,10 @@ Option rows_option();
 Option width_option();
 
 /// The stretch of one row that --row, or --at and --width, name.
-struct Field {
-    Position at;
-    int width;
-};
-Field field_of(const Arguments& arguments, const Info& panel);
+Area field_of(const Arguments& arguments, const Info& panel);
+
+/// Says how to map a key, the first time.
+void explain_unmapped(const KeyEvent& event);
 
 /// An argument as UTF-8 with no tabs or escape sequences, a string for each of its lines.
 std::vector<std::string> argument_lines(const std::string& argument, const Arguments& arguments);

@@ -2,85 +2,69 @@
 // marquee and big.
 #include "commands/session.hpp"
 #include "commands/text.hpp"
+#include "input/follow.hpp"
 #include "input/waiting.hpp"
 #include "os/strings.hpp"
 
 #include <climits>
 #include <lcdctl/widgets.hpp>
+#include <utility>
 
 namespace lcdctl::cli {
 namespace {
 
-using namespace std::chrono_literals;
-
-/// A marquee in time.
-class Scroller {
-public:
-    Scroller(const Arguments& arguments, Session& session)
-        : session_(session), field_(field_of(arguments, session.display().info())),
-          interval_(arguments.integer("interval", 0, 60'000, session.unseen() ? 0 : 350)),
-          pause_(arguments.has("pause")
-                     ? std::chrono::milliseconds(arguments.integer("pause", 0, 3'600'000, 0))
-                     : 3 * interval_),
-          rounds_(arguments.integer("count", 1, INT_MAX, session.unseen() ? 1 : INT_MAX)) {}
-
-    void start(const std::string& text) {
-        if (widget_ && text == text_)
-            return;
-        text_ = text;
-        widget_.emplace(session_.display(), field_.at, field_.width, text);
-        steps_left_ = widget_->period() > 1 ? rounds_ * widget_->period() : 0;
-        draw();
-    }
-
-    /// Takes a step if one is due, and gives the time of the next.
-    Moment tick() {
-        if (widget_ && Clock::now() >= due_) {
-            widget_->advance();
-            --steps_left_;
-            draw();
-        }
-        return due_;
-    }
-
-private:
-    void draw() {
-        const bool at_start = steps_left_ % widget_.value().period() == 0;
-        widget_->draw(session_.display());
-        session_.refresh();
-        due_ = steps_left_ == 0
-                   ? never
-                   : Clock::now() + (at_start ? std::max(pause_, interval_) : interval_);
-    }
-
-    Session& session_;
-    Field field_;
-    std::chrono::milliseconds interval_, pause_;
-    long long rounds_;
-    long long steps_left_ = 0;
-    std::string text_;
-    std::optional<Marquee> widget_;
-    Moment due_ = never;
-};
-
 int marquee(const Arguments& arguments, Session& session) {
-    Scroller scroller(arguments, session);
-    bool good = true;
-    if (arguments.operands().empty()) {
-        std::optional<std::string> last;
-        const auto take = [&](const Line& line) {
-            require_utf8(line, "standard input");
-            if (!line.text.empty())
-                last = plain_text(line.text);
+    using std::chrono::milliseconds;
+    const Area field = field_of(arguments, session.display().info());
+    const milliseconds step(arguments.integer("interval", 0, 60'000, 350));
+    const milliseconds rest(
+        arguments.integer("pause", 0, 3'600'000, 3 * static_cast<int>(step.count())));
+    const int rounds = arguments.integer("count", 1, INT_MAX, session.unseen() ? 1 : INT_MAX);
+    // Nobody would see the steps, and the last shows the start again.
+    const bool skips = session.unseen() && !arguments.has("interval");
+
+    Runner& runner = session.runner();
+    std::optional<std::string> text;
+    bool following = arguments.operands().empty();
+    const auto view = [&](Grid& grid) {
+        const auto put = [&](Grid& on) {
+            on.set_scroll(Scroll{{}, Scroll::Motion::round, step, rest});
+            on.put_row(0, text.value());
         };
-        good = follow(
-            "-", arguments.text("encoding"),
-            {take, [&] { scroller.start(last.value_or("")); }, [&] { return scroller.tick(); }});
+        Grid at_start(1, grid.columns(), grid.rom());
+        at_start.set_time({});
+        put(at_start);
+        const milliseconds round = at_start.all_seen();
+        if (!skips && round.count() > 0 && grid.time() / round < rounds) {
+            put(grid);
+        } else {
+            grid.put_row(0, at_start.row(0));
+            if (!following)
+                runner.stop();
+        }
+    };
+    const auto start = [&](const std::string& next) {
+        if (std::exchange(text, next) != next)
+            session.show(view, field);
+    };
+
+    bool good = true;
+    if (following) {
+        // A blank line of a pipe says that there is no title. At the end of a file it says nothing.
+        const bool blanks_count = is_stream("-");
+        std::string last;
+        const auto take = [&](const Line& line) {
+            if (blanks_count || !line.text.empty())
+                last = line.text;
+        };
+        good = follow_lines(runner, "-", arguments.text("encoding"), take,
+                            [&] { start(plain_text(last)); });
+        following = false;
+        runner.redraw();
     } else {
-        scroller.start(one_line(join(arguments.operands(), " "), arguments));
+        start(one_line(join(arguments.operands(), " "), arguments));
     }
-    for (auto due = scroller.tick(); due != never && pause_for(time_until(due));)
-        due = scroller.tick();
+    run_interruptibly(runner);
     return good ? exit_success : exit_failure;
 }
 
@@ -107,13 +91,15 @@ int big(const Arguments& arguments, Session& session) {
             throw UsageError(error.what());
         throw;
     }
-    Frame frame;
-    if (std::ssize(rows) == display.rows())
-        frame.clear();
-    int row = 0;
-    for (const auto& part : rows)
-        frame.row(row++, part, arguments.align(Align::centre));
-    display.draw(frame);
+    const bool fills = std::ssize(rows) == display.rows();
+    session.show(
+        [&](Grid& grid) {
+            if (fills)
+                grid.clear();
+            Paragraph{rows, arguments.align(Align::centre)}.draw(grid);
+        },
+        {{}, static_cast<int>(rows.size())});
+    session.runner().update();
     return exit_success;
 }
 

@@ -16,48 +16,30 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::size_t sample_size = 256;
 constexpr std::string_view byte_order_mark = "\ufeff";
 constexpr std::string_view never_utf8 = "\xff";
 constexpr char escape = '\033';
 
-/// Whether `sample` is UTF-16 with each unit's high byte at offset `high`.
-bool looks_like_utf16(std::string_view sample, std::size_t high) {
-    // Alphabets lie below U+0800. In UTF-8 the bytes below 8 are glyphs, which keep to no parity.
-    std::size_t alphabetic = 0;
-    bool ascii = false;
-    bool line_end = false;
-    const std::size_t units = sample.size() / 2;
-    for (std::size_t i = 0; i < units; ++i) {
-        const auto page = static_cast<unsigned char>(sample[2 * i + high]);
-        const auto low = static_cast<unsigned char>(sample[2 * i + 1 - high]);
-        alphabetic += page < 8 && low >= 8 ? 1 : 0;
-        ascii = ascii || (page == 0 && low >= 8);
-        line_end = line_end || (page == 0 && (low == '\n' || low == '\r'));
-    }
-    if (line_end && !is_utf8(first_bytes(sample, sample.size() - 1)))
-        return true;
-    return units >= (ascii ? 2 : 4) && 3 * alphabetic > 2 * units;
+constexpr std::array<std::pair<std::string_view, const char*>, 4> marks{{
+    {"\xff\xfe\0\0"sv, "UTF-32LE"},
+    {"\0\0\xfe\xff"sv, "UTF-32BE"},
+    {"\xff\xfe", "UTF-16LE"},
+    {"\xfe\xff", "UTF-16BE"},
+}};
+
+/// Whether more bytes could make these a byte order mark, or a longer one.
+bool may_become_mark(std::string_view head) {
+    return std::ranges::any_of(marks, [&](const auto& mark) {
+        return mark.first.size() > head.size() && mark.first.starts_with(head);
+    });
 }
 
-std::string guess_encoding(std::string_view head) {
-    constexpr std::array<std::pair<std::string_view, const char*>, 5> marks{{
-        {byte_order_mark, "UTF-8"},
-        {"\xff\xfe\0\0"sv, "UTF-32LE"},
-        {"\0\0\xfe\xff"sv, "UTF-32BE"},
-        {"\xff\xfe", "UTF-16LE"},
-        {"\xfe\xff", "UTF-16BE"},
-    }};
+std::string marked_encoding(std::string_view head) {
     for (const auto& [mark, encoding] : marks) {
         if (head.starts_with(mark))
             return encoding;
     }
-    head = head.substr(0, sample_size);
-    // "\0\n\0" is a line end in either byte order, so the ASCII around it has the first say.
-    const bool big_endian = looks_like_utf16(head, 0);
-    if (looks_like_utf16(head, 1) && !(big_endian && head.starts_with('\0')))
-        return "UTF-16LE";
-    return big_endian ? "UTF-16BE" : "UTF-8";
+    return "UTF-8";
 }
 
 } // namespace
@@ -87,17 +69,16 @@ void LineReader::use_encoding(const std::string& encoding) {
 void LineReader::feed(std::string_view bytes) {
     undecoded_ += bytes;
     if (!encoding_known_) {
-        // A pipe's first line must show without waiting for a second.
-        if (undecoded_.size() < sample_size && bytes.find_first_of("\r\n") == std::string::npos)
+        if (may_become_mark(undecoded_))
             return;
-        use_encoding(guess_encoding(undecoded_));
+        use_encoding(marked_encoding(undecoded_));
     }
     decode();
 }
 
 void LineReader::finish() {
     if (!encoding_known_) {
-        use_encoding(guess_encoding(undecoded_));
+        use_encoding(marked_encoding(undecoded_));
         decode();
     }
     if (converter_) {
@@ -179,11 +160,18 @@ void for_each_line(std::string_view bytes, const LineReader::Sink& sink,
     reader.finish();
 }
 
-void require_utf8(const Line& line, std::string_view source) {
-    if (!is_utf8(line.text))
-        throw Failure(std::string(source) + ", line " + std::to_string(line.number) +
-                      ": not UTF-8, or not the encoding given; name the right one, as in "
-                      "--encoding latin1");
+std::string with_question_marks(std::string_view text) {
+    std::string out;
+    for (bool in_bad_character = false; !text.empty();) {
+        const auto character = first_character(text);
+        // What is left of a character that was cut short gets one mark, not one for each byte.
+        const bool continues =
+            in_bad_character && (static_cast<unsigned char>(text[0]) & 0xc0U) == 0x80;
+        out += character ? text.substr(0, character->length) : continues ? "" : "?";
+        in_bad_character = !character;
+        text.remove_prefix(character ? character->length : 1);
+    }
+    return out;
 }
 
 std::string plain_text(std::string_view text) {

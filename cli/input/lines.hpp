@@ -15,20 +15,23 @@ struct Line {
     bool cut;              ///< it was longer than LineReader::longest_line
 };
 
-/// Takes a stream in pieces of any size, in constant memory. LF, CR LF and CR each end a line.
-/// What is not valid in the encoding stays invalid in the line, for the caller to judge.
+/// Takes a stream in blocks of any size, in constant memory. LF, CR LF and CR each end a line.
+/// What is not valid in the encoding stays invalid in the line, for the caller to deal with.
 class LineReader {
 public:
     using Sink = std::function<void(const Line&)>;
     static constexpr std::size_t longest_line = 4096;
 
-    /// With no `encoding` it tells UTF-8, UTF-16 and UTF-32 apart; an unknown one is a UsageError.
+    /// With no `encoding` it is UTF-8, or what a byte order mark says. An unknown one is a
+    /// UsageError.
     explicit LineReader(Sink sink, const std::string& encoding = {});
 
     void feed(std::string_view bytes);
 
     /// The stream has ended: gives the last line, if that had no line end.
     void finish();
+
+    [[nodiscard]] std::size_t lines() const { return number_; }
 
 private:
     struct CloseConverter {
@@ -55,8 +58,10 @@ private:
 void for_each_line(std::string_view bytes, const LineReader::Sink& sink,
                    const std::string& encoding = {});
 
-/// Throws a Failure that names the line and --encoding, unless the line is UTF-8.
-void require_utf8(const Line& line, std::string_view source);
+/// The text with ? for each character that is not UTF-8, and what to tell the user then.
+std::string with_question_marks(std::string_view text);
+inline constexpr const char* not_text_warning =
+    "not UTF-8, or not the encoding given, so ? stands in; name the right one, as in --encoding latin1";
 
 /// A line as the panel should show it: tabs become spaces, and escape sequences go.
 std::string plain_text(std::string_view text);

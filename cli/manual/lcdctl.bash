@@ -14,9 +14,10 @@ _lcdctl_words() {
             --png=FILE --scale=PIXELS --device=DEVICE -d=DEVICE --help -h --version -V'
         ;;
     alert)
-        echo '--for=SECONDS --wait --rows=FIRST-LAST --align=left|centre|right
-            -a=left|centre|right --encoding=NAME --style=blocks|braille|ascii|text --png=FILE
-            --scale=PIXELS --device=DEVICE -d=DEVICE --help -h --version -V'
+        echo '--for=SECONDS --until-key --name=NAME --pass-keys --cancel --wait --rows=FIRST-LAST
+            --align=left|centre|right -a=left|centre|right --encoding=NAME
+            --style=blocks|braille|ascii|text --png=FILE --scale=PIXELS --device=DEVICE
+            -d=DEVICE --help -h --version -V'
         ;;
     pages)
         echo '--turn=SECONDS --live=DIR --max-age=SECONDS --count=N -n=N --rows=FIRST-LAST

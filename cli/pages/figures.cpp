@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: MIT
 #include "pages/figures.hpp"
 
+#include "os/files.hpp"
 #include "os/strings.hpp"
-#include "program/arguments.hpp"
-#include "program/output.hpp"
 
 #include <algorithm>
 #include <arpa/inet.h>
@@ -11,7 +10,7 @@
 #include <cmath>
 #include <ctime>
 #include <ifaddrs.h>
-#include <lcdctl/widgets.hpp>
+#include <lcdctl/utf8.hpp>
 #include <net/if.h>
 #include <sys/statvfs.h>
 #include <sys/sysinfo.h>
@@ -135,10 +134,68 @@ std::optional<double> disk(const std::string& path) {
     return used / std::max(used + static_cast<double>(space.f_bavail), 1.0);
 }
 
+Value percentage(std::optional<double> fraction) {
+    return fraction ? Value{Text(std::lround(*fraction * 100)) + '%', *fraction * 100} : Value{};
+}
+
+/// Its bar is full when every processor has something to run.
+Value load() {
+    const auto load = number_in("/proc/loadavg");
+    if (!load)
+        return {};
+    return {Text(*load, *load < 10 ? 2 : *load < 100 ? 1 : 0) + "", load, 0, 1.0 * get_nprocs()};
+}
+
+Value degrees(std::optional<double> celsius) {
+    return celsius ? Value{Text(std::lround(*celsius)) + "°C", celsius} : Value{};
+}
+
+struct Figure {
+    std::string_view name;
+    bool takes_argument;
+    bool is_number;
+    Value (*read)(const std::string& argument, CpuMeter& cpu);
+};
+
+using Argument = const std::string&;
+
+constexpr std::array<Figure, 9> figures{{
+    {"host", false, false, [](Argument, CpuMeter&) { return Value{host()}; }},
+    {"ip", true, false, [](Argument device, CpuMeter&) { return Value{address_of(device)}; }},
+    {"time", true, false,
+     [](Argument format, CpuMeter&) {
+         return Value{time_text(
+             format, std::chrono::system_clock::to_time_t(std::chrono::system_clock::now()))};
+     }},
+    {"uptime", false, false, [](Argument, CpuMeter&) { return Value{uptime()}; }},
+    {"load", false, true, [](Argument, CpuMeter&) { return load(); }},
+    {"cpu", false, true, [](Argument, CpuMeter& cpu) { return percentage(cpu.read()); }},
+    {"memory", false, true, [](Argument, CpuMeter&) { return percentage(memory()); }},
+    {"temp", true, true, [](Argument sensor, CpuMeter&) { return degrees(temperature(sensor)); }},
+    {"disk", true, true, [](Argument path, CpuMeter&) { return percentage(disk(path)); }},
+}};
+
+const Figure* figure_named(std::string_view name) {
+    return std::ranges::find(figures, name.substr(0, name.find(':')), &Figure::name);
+}
+
+std::string mistake_in(const Template::Use& use) {
+    const Figure* figure = figure_named(use.name);
+    if (figure == figures.end())
+        return "there is no figure " + quote(use.name) +
+               "; use host, ip, time, uptime, load, cpu, memory, temp or disk, or {{ for a brace";
+    const std::string name(figure->name);
+    if (use.name != name && !figure->takes_argument)
+        return name + " takes nothing after a colon; for a width, write {" + name + "|5}";
+    if (use.as_number && !figure->is_number)
+        return name + " is not a number, and has no bar; use load, cpu, memory, temp or disk";
+    return {};
+}
+
 } // namespace
 
 /// Since the last reading that was long enough ago to tell; at first, since the boot.
-std::optional<double> Figures::cpu() {
+std::optional<double> CpuMeter::read() {
     constexpr unsigned long long least_ticks = 50;
     const std::string stat = read_value("/proc/stat");
     const auto fields = split(stat.substr(0, stat.find('\n')), " ");
@@ -151,68 +208,39 @@ std::optional<double> Figures::cpu() {
         busy += index == 4 || index == 5 ? 0 : ticks;
     }
     if (all >= all_ticks_ + least_ticks && busy >= busy_ticks_) {
-        cpu_ = static_cast<double>(busy - busy_ticks_) / static_cast<double>(all - all_ticks_);
+        share_ = static_cast<double>(busy - busy_ticks_) / static_cast<double>(all - all_ticks_);
         all_ticks_ = all;
         busy_ticks_ = busy;
     }
-    return cpu_;
+    return share_;
 }
 
-Figures::Value Figures::percentage(std::optional<double> fraction) {
-    return fraction ? Value{Text(std::lround(*fraction * 100)) + '%', *fraction} : Value{};
-}
-
-Figures::Value Figures::value_of(const Piece& piece) {
-    switch (piece.figure) {
-    case Figure::host:
-        return {host()};
-    case Figure::ip:
-        return {address_of(piece.text)};
-    case Figure::time:
-        return {time_text(piece.text,
-                          std::chrono::system_clock::to_time_t(std::chrono::system_clock::now()))};
-    case Figure::uptime:
-        return {uptime()};
-    case Figure::load:
-        if (const auto load = number_in("/proc/loadavg"))
-            return {Text(*load, *load < 10 ? 2 : *load < 100 ? 1 : 0) + "", *load / get_nprocs()};
-        return {};
-    case Figure::cpu:
-        return percentage(cpu());
-    case Figure::memory:
-        return percentage(memory());
-    case Figure::temp:
-        if (const auto degrees = temperature(piece.text))
-            return {Text(std::lround(*degrees)) + "°C", *degrees / 100};
-        return {};
-    case Figure::disk:
-        return percentage(disk(piece.text));
-    default:
-        return {piece.text};
+void Figures::check(const Template& page) {
+    for (const auto& use : page.uses()) {
+        if (const auto mistake = mistake_in(use); !mistake.empty())
+            throw Error(EINVAL, {}, "line " + std::to_string(use.line) + ": " + mistake);
     }
 }
 
-std::string Figures::fill(const Display& display, const Template& row, Moment& stale) {
-    std::string line;
-    for (const Piece& piece : row) {
-        const Value value = value_of(piece);
-        if (piece.figure != Figure::none)
-            stale = std::min(stale, Clock::now() + (piece.figure == Figure::time
-                                                        ? until_time_changes(piece.text)
-                                                        : figure_period));
-        const int width = std::abs(piece.width);
-        if (piece.bar && value.text != "-") {
-            line += progress_bar(value.fraction, width);
-        } else if (const int spare = width > 0 ? width - display.measure(value.text) : 0;
-                   spare >= 0) {
-            line += piece.width > 0 ? std::string(spare, ' ') + value.text
-                                    : value.text + std::string(spare, ' ');
-        } else {
-            line += piece.figure == Figure::host ? ellipsis(display, value.text, width)
-                                                 : std::string(width, '#');
-        }
+Value Figures::read(const std::string& name, Grid& grid) {
+    constexpr std::size_t longest_history = 40;
+    const Moment now = Clock::now();
+    std::erase_if(readings_, [&](const auto& entry) { return entry.second.stale + 1h < now; });
+    auto& [value, stale] = readings_[name];
+    if (now >= stale) {
+        const Figure& figure = *figure_named(name);
+        const auto argument = name.substr(std::min(figure.name.size() + 1, name.size()));
+        auto history = std::move(value.history);
+        value = figure.read(argument, cpu_);
+        history.erase(history.begin(),
+                      history.end() -
+                          std::min<std::ptrdiff_t>(std::ssize(history), longest_history - 1));
+        history.push_back(value.number.value_or(NAN));
+        value.history = std::move(history);
+        stale = now + (figure.name == "time" ? until_time_changes(argument) : figure_period);
     }
-    return line;
+    grid.changes_at(grid.time() + std::chrono::ceil<std::chrono::milliseconds>(stale - now) + 1ms);
+    return value;
 }
 
 } // namespace lcdctl::cli

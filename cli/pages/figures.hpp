@@ -2,32 +2,40 @@
 // The machine's figures, read from the kernel. Nothing here runs a command.
 #pragma once
 
-#include "input/template.hpp"
-#include "input/waiting.hpp"
+#include "os/wait.hpp"
 
-#include <lcdctl/display.hpp>
-#include <optional>
+#include <lcdctl/template.hpp>
+#include <map>
 
 namespace lcdctl::cli {
 
-class Figures {
+/// The share of time for which the processors were busy since the last reading.
+class CpuMeter {
 public:
-    /// A row with its figures filled in. Lowers `stale` to when one of them may have changed.
-    std::string fill(const Display& display, const Template& row, Moment& stale);
+    std::optional<double> read();
 
 private:
-    struct Value {
-        std::string text = "-";
-        double fraction = 0; ///< for a bar
-    };
-
-    static Value percentage(std::optional<double> fraction);
-    Value value_of(const Piece& piece);
-    std::optional<double> cpu();
-
     unsigned long long busy_ticks_ = 0;
     unsigned long long all_ticks_ = 0;
-    std::optional<double> cpu_;
+    std::optional<double> share_;
+};
+
+class Figures {
+public:
+    /// Throws Error if the template names what is no figure.
+    static void check(const Template& page);
+
+    /// A figure by its name in a template, read again only once it is stale. Tells the grid when.
+    Value read(const std::string& name, Grid& grid);
+
+private:
+    struct Reading {
+        Value value;
+        Moment stale;
+    };
+
+    std::map<std::string, Reading> readings_;
+    CpuMeter cpu_;
 };
 
 } // namespace lcdctl::cli

@@ -2,12 +2,13 @@
 // What a panel looks like at one instant: all that the renderers know of it.
 #pragma once
 
-#include "picture/rom.hpp"
-
+#include <lcdctl/snapshot.hpp>
 #include <string>
 #include <vector>
 
 namespace lcdctl::cli {
+
+constexpr int cell_width = 5;
 
 struct Rgb {
     std::uint8_t red, green, blue;
@@ -22,7 +23,7 @@ struct Picture {
     int rows = 0;
     int columns = 0;
     int cell_height = 8;
-    std::vector<Dots> cells{};        ///< in reading order, the cursor included
+    std::vector<Glyph> cells{};       ///< in reading order, the cursor included
     Rgb light{};                      ///< the glass where there is no dot
     std::vector<std::string> text{};  ///< a row each, safe for a terminal
     std::vector<std::string> notes{}; ///< what text cannot show, such as "backlight off"
@@ -35,6 +36,9 @@ struct Picture {
     [[nodiscard]] Spot spot(int x, int y) const;
     [[nodiscard]] Rgb colour(Spot spot) const;
 };
+
+/// `blink_lit` is the phase of a blinking cursor.
+Picture picture_of(const Snapshot& snapshot, bool blink_lit = true);
 
 /// The glass with no light behind it, with the usual yellow-green one, and with an RGB one.
 constexpr Rgb unlit_glass{104, 116, 86};

@@ -7,8 +7,8 @@
 #include <boost/program_options/errors.hpp>
 #include <boost/program_options/options_description.hpp>
 #include <boost/program_options/parsers.hpp>
-#include <charconv>
 #include <cmath>
+#include <functional>
 #include <lcdctl/text.hpp>
 
 namespace lcdctl::cli {
@@ -36,17 +36,25 @@ std::size_t find_command(const std::vector<std::string>& words) {
     return at;
 }
 
-/// Makes an operand of "-5" or "-- --", which no option could be.
-std::vector<po::option> dashed_operand(std::vector<std::string>& words) {
-    const auto& word = words.front();
+/// "-5" and "-- --" are operands too, since no option could be spelt so.
+bool is_operand(const std::string& word) {
     const auto after = word.find_first_not_of('-');
-    if (!word.starts_with('-') || word == "--" ||
-        (after != std::string::npos && std::isalpha(static_cast<unsigned char>(word[after])) != 0))
+    return !word.starts_with('-') ||
+           (word != "--" && (after == std::string::npos ||
+                             std::isalpha(static_cast<unsigned char>(word[after])) == 0));
+}
+
+/// Takes a whole run of operands. Boost takes one word at a time, and moves all the rest for each.
+std::vector<po::option> leading_operands(std::vector<std::string>& words) {
+    // Boost also asks about an option's value, alone, and must not hear that it is anything else.
+    if (words.size() == 1 && !words[0].starts_with('-'))
         return {};
-    po::option operand;
-    operand.value = operand.original_tokens = {word};
-    words.erase(words.begin());
-    return {operand};
+    const auto end = std::find_if_not(words.begin(), words.end(), is_operand);
+    std::vector<po::option> operands(end - words.begin());
+    for (std::size_t index = 0; index < operands.size(); ++index)
+        operands[index].value = operands[index].original_tokens = {words[index]};
+    words.erase(words.begin(), end);
+    return operands;
 }
 
 /// Takes the American spelling too.
@@ -77,6 +85,11 @@ Arguments::Arguments(const std::vector<Command>& commands, std::vector<std::stri
 }
 
 void Arguments::parse(const std::vector<std::string>& words, const std::vector<Option>& options) {
+    constexpr std::ptrdiff_t most_options = 1000;
+    if (std::count_if(words.begin(), std::find(words.begin(), words.end(), "--"),
+                      std::not_fn(is_operand)) > most_options)
+        throw mistake("there are over 1000 options");
+
     po::options_description description;
     for (const auto& option : options) {
         const auto names = option.letter != '\0' ? option.name + ',' + option.letter : option.name;
@@ -94,7 +107,7 @@ void Arguments::parse(const std::vector<std::string>& words, const std::vector<O
         found = po::command_line_parser(words)
                     .options(description)
                     .style(style)
-                    .extra_style_parser(dashed_operand)
+                    .extra_style_parser(leading_operands)
                     .allow_unregistered()
                     .run()
                     .options;

@@ -71,7 +71,7 @@ TEST(Command, BadInputLeavesTheGlassAlone) {
     refused("lcdctl glyph 0 --at 0,0 '####'", 2, "not five dots wide");
     refused("lcdctl print --bold x", 2, "unknown option");
     refused("echo x | lcdctl print --encoding klingon", 2, "unknown encoding");
-    refused("{ seq 20000; printf 'caf\\351'; } > /run/t; lcdctl print -f /run/t", 1, "--encoding");
+    refused("{ seq 20000; echo N/A; } > /run/t; lcdctl bar < /run/t", 1, "line 20001");
     refused("lcdctl raw 01 zz", 2, "not a byte");
     refused("lcdctl print x --png /nowhere/panel.png", 1, "cannot write");
     EXPECT_EQ(panel.settled().text(), "Keep\nthis");

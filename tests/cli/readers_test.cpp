@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: MIT
 // The command's readers, on files as people really save them.
-#include "input/glyph.hpp"
 #include "input/lines.hpp"
 #include "os/strings.hpp"
 #include "program/failure.hpp"
@@ -8,6 +7,7 @@
 #include "setup/settings.hpp"
 
 #include <gtest/gtest.h>
+#include <lcdctl/glyph_file.hpp>
 #include <random>
 
 namespace lcdctl::cli {
@@ -16,11 +16,11 @@ namespace {
 using namespace std::string_literals;
 using Lines = std::vector<std::string>;
 
-Lines lines_of(std::string_view bytes, std::size_t piece = 1000, const std::string& encoding = {}) {
+Lines lines_of(std::string_view bytes, std::size_t block = 1000, const std::string& encoding = {}) {
     Lines lines;
     LineReader reader([&](const Line& line) { lines.emplace_back(line.text); }, encoding);
-    for (std::size_t at = 0; at < bytes.size(); at += piece)
-        reader.feed(bytes.substr(at, piece));
+    for (std::size_t at = 0; at < bytes.size(); at += block)
+        reader.feed(bytes.substr(at, block));
     reader.finish();
     return lines;
 }
@@ -38,7 +38,7 @@ template <typename Call>
 std::string failure_of(Call call) {
     try {
         call();
-    } catch (const Failure& failure) {
+    } catch (const std::exception& failure) {
         return failure.what();
     }
     return "no failure";
@@ -50,28 +50,20 @@ TEST(Lines, EverySpellingGivesTheSameLinesHoweverItIsCut) {
                 "\ufeffGrüße\n21 °C", "Grüße\r\r\n21 °C\r\r\n", "Grüße \t\u00a0\n21 °C  \n",
                 "Grüße\n21 °C\x1a",   "Grüße\n\ufeff21 °C\n"};
     for (const bool big_endian : {false, true}) {
-        for (const auto* text : {u"\ufeffGrüße\r\n21 °C", u"Grüße\n21 °C\n", u"Grüße\r\n21 °C"})
+        for (const auto* text : {u"\ufeffGrüße\r\n21 °C", u"\ufeffGrüße\n21 °C\n"})
             files.push_back(utf16(text, big_endian));
     }
     for (const auto& file : files) {
-        for (const std::size_t piece : {1, 2, 3, 1000})
-            EXPECT_EQ(lines_of(file, piece), expected) << printable(file) << " by " << piece;
-    }
-}
-
-TEST(Lines, Utf16WithNoMarkIsFoundInOtherScripts) {
-    for (const bool big_endian : {false, true}) {
-        EXPECT_EQ(lines_of(utf16(u"Привет\n", big_endian)), Lines{"Привет"});
-        EXPECT_EQ(lines_of(utf16(u"Привет", big_endian)), Lines{"Привет"});
-        EXPECT_EQ(lines_of(utf16(u"コンニチハ\n", big_endian)), Lines{"コンニチハ"});
-        EXPECT_EQ(lines_of(utf16(u"\nHi\n", big_endian)), (Lines{"", "Hi"}));
-        EXPECT_EQ(lines_of(utf16(u"7", big_endian) + utf16(u"\n", big_endian)), Lines{"7"});
+        for (const std::size_t block : {1, 2, 3, 1000})
+            EXPECT_EQ(lines_of(file, block), expected) << printable(file) << " by " << block;
     }
 }
 
 TEST(Lines, GlyphBytesAreNotTakenForUtf16) {
     EXPECT_EQ(lines_of("ab\n\0 72 bpm\n"s), (Lines{"ab", "\0 72 bpm"s}));
     EXPECT_EQ(lines_of("\1\1\1\1\2\0\0\0\n"s), Lines{"\1\1\1\1\2\0\0\0"s});
+    EXPECT_EQ(lines_of("a\1b\2c\3d\4\n"), Lines{"a\1b\2c\3d\4"});
+    EXPECT_EQ(lines_of("a\0b\0c\0"s), Lines{"a\0b\0c\0"s});
     EXPECT_EQ(lines_of("5\1"), Lines{"5\1"});
 }
 
@@ -116,7 +108,7 @@ TEST(Glyph, EveryFormGivesTheSameRows) {
         const auto& form : Lines{
             ".....\n.#.#.\n#####\n#####\n.###.\n..#..\n.....\n.....\n",
             "\ufeff\r\n..... \r\n .#.#.\t\r\n\r\n#####\r\n#####\r\n.###.\r\n..#..\r\n.....\r\n.....",
-            utf16(u"...../.#.#./#####/#####/.###./..#../...../.....", false),
+            "...../.#.#./#####/#####/.###./..#../...../.....",
             "00 0a 1f 1F 0e 04 00 00 // a heart",
             "000A1F1F0E040000",
             R"("0x00","0x0a",'#####','#####',0e,04,00,00)",
@@ -140,7 +132,8 @@ TEST(Glyph, AMistakeIsNamed) {
              {"", "the glyph has 0 rows"},
          }) {
         const auto bytes = form;
-        EXPECT_EQ(failure_of([&] { parse_glyph(bytes); }).substr(0, message.size()), message);
+        EXPECT_EQ(failure_of([&] { return parse_glyph(bytes); }).substr(0, message.size()),
+                  message);
     }
 }
 

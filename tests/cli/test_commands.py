@@ -7,7 +7,7 @@ import signal
 import subprocess
 from pathlib import Path
 
-from command import ENVIRONMENT, LCDCTL, Case, Terminal
+from command import ENVIRONMENT, LCDCTL, Case, Terminal, run
 
 HEART = "..... .#.#. ##### ##### .###. ..#.. ..... ....."
 
@@ -36,7 +36,7 @@ class Print(Case):
     def test_files_as_people_save_them(self) -> None:
         clean = "Grüße\n21 °C\n"
         for saved in (clean.encode(), clean.replace("\n", " \r\n\r\n").encode("utf-8-sig"),
-                      ("\n" + clean.strip()).encode("utf-16"), clean.encode("utf-16-be"),
+                      ("\n" + clean.strip()).encode("utf-16"), ("\ufeff" + clean).encode("utf-16-be"),
                       clean.encode("utf-32")):
             file = self.scratch / "note.txt"
             file.write_bytes(saved)
@@ -47,12 +47,36 @@ class Print(Case):
     def test_encodings(self) -> None:
         self.assertEqual(self.rows("print", "--encoding", "cp1252", stdin=b"\x80 5"), ["€ 5", ""])
         self.assertEqual(self.rows("print", "--encoding", "latin1", b"caf\xe9"), ["café", ""])
-        file = self.scratch / "latin1.txt"
-        file.write_bytes(b"ok\ncaf\xe9\n")
-        self.refused(1, "line 2: not UTF-8", "print", "--file", str(file))
-        self.refused(1, "--encoding", "print", "--file", str(file))
-        self.refused(2, "--encoding", "print", b"caf\xe9")
         self.refused(2, "unknown encoding 'klingon'", "print", "--encoding", "klingon")
+
+    def test_a_bad_byte_is_a_question_mark_with_a_warning(self) -> None:
+        file = self.scratch / "latin1.txt"
+        file.write_bytes(b"ok\nF\xeate\n")
+        cases: tuple[tuple[bytes, list[str | bytes], str], ...] = (
+            (b"Morning song\nF\xeate du soir\n", ["marquee"], "|F?te du soir "),
+            (b"", ["print", b"F\xeate"], "|F?te "),
+            (b"", ["alert", b"F\xeate"], " F?te "),
+            (b"", ["print", "--file", str(file)], "|F?te "),
+            ("5 €".encode()[:-1], ["print"], "|5 ? "))
+        for stdin, words, shown in cases:
+            result = run("--style", "text", *words, stdin=stdin)
+            self.assertEqual(result.returncode, 0, words)
+            self.assertIn(shown, result.stdout.decode())
+            self.assertIn(b"--encoding", result.stderr)
+
+    def test_inner_blank_lines_keep_their_rows(self) -> None:
+        tall = ("-d", "sim:20x4", "print")
+        self.assertEqual(self.rows(*tall, stdin=b"\na\n\nc\n\n"), ["a", "", "c", ""])
+        self.assertEqual(self.rows(*tall, stdin=b"a\n\nc\nd\n" * 3), ["a", "", "c", "d"])
+
+    def test_a_number_is_never_cut_to_look_like_another(self) -> None:
+        self.assertEqual(self.rows("print", "--at", "0,12", "--width", "3", "1250")[0].strip(), "###")
+        self.assertEqual(self.rows("print", "--at", "0,14", "1250")[0].strip(), "##")
+        self.assertEqual(self.rows("print", "--width", "4", "21.56°C")[0], "22°C")
+
+    def test_forty_thousand_arguments_are_taken_and_as_many_options_refused(self) -> None:
+        self.assertEqual(self.rows("bar", "--spark", *["0"] * 40_000, "100")[0], "▁" * 15 + "█")
+        self.refused(2, "over 1000 options", "print", *["-e"] * 40_000)
 
     def test_text_cannot_steer_the_panel(self) -> None:
         text = "a\033[2J\033[L-\f\bb"

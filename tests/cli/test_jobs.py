@@ -79,15 +79,15 @@ class Pipes(Case):
             self.assertEqual(self.rows("print", "--terminal", stdin=text), rows)
 
     def test_a_bad_line_warns_and_the_rest_is_shown(self) -> None:
-        for command, text, shown in (("print", b"caf\xe9\nlast\n", "|last "),
-                                     ("bar", b"N/A\n-inf\n100\n", "|" + "█" * 16)):
-            result = run("--style", "text", command, stdin=text)
+        for text, shown in ((b"N/A\n-inf\n100\n", "|" + "█" * 16), (b"?\n100\nunavailable\n", " -|")):
+            result = run("--style", "text", "bar", stdin=text)
             self.assertEqual(result.returncode, 1)
             self.assertIn(b"line 1", result.stderr)
             self.assertIn(shown, result.stdout.decode())
 
     def test_marquee_follows_one(self) -> None:
         self.assertEqual(self.rows("marquee", stdin=b"First\nSecond\n")[-2:], ["Second", ""])
+        self.assertEqual(self.rows("marquee", stdin=b"First\n\n")[-2:], ["", ""])
 
 
 class FrontPanel(Case):
@@ -99,6 +99,17 @@ class FrontPanel(Case):
         self.assertEqual(choose("clockwise,select"), (0, b"$(id)\n"))
         self.assertEqual(choose("down,back"), (1, b""))
         self.assertEqual(choose("timeout"), (1, b""))
+
+    def test_a_key_that_is_ignored_is_explained_once_and_can_be_mapped(self) -> None:
+        ignored = run("menu", "--keypad", "sim:164,164,end", "Play")
+        self.assertEqual((ignored.returncode, ignored.stderr.count(b"--key-map 164=select")), (1, 1))
+        self.assertEqual(
+            self.output("-d", "sim:16x2,key=164=select", "menu", "-k", "sim:164", "Play"), "Play\n")
+
+    def test_alerts_refuse_what_they_cannot_hold(self) -> None:
+        self.refused(1, "64 screens", "alert", "word " * 1000)
+        self.refused(2, "name is empty", "alert", "--cancel", "")
+        self.refused(2, "exclude", "alert", "--until-key", "--for", "3", "x")
 
     def test_a_picture_shows_the_light_and_a_switch_says_what_it_is(self) -> None:
         pictures = {run("-d", "sim:16x2,rgb,dimmable", "--png", "-", "backlight", light).stdout
@@ -130,6 +141,19 @@ class GlyphFiles(Case):
         self.refused(1, "'bar' (line 2), 'up' (line 3)", "glyph", "0", stdin=two)
         self.assertEqual(self.cell(0, 0, "glyph", "0", "--at", "0,0", "--name", "up", stdin=two),
                          self.ARROW)
+
+    def test_an_array_of_several_is_parted_into_glyphs(self) -> None:
+        flat = (b"unsigned char icons[] =\n{\n" + b"0x01, " * 8 + b"//Char0\n"
+                b"0x04, 0x0E, 0x15, 0x04, 0x04, 0x04, 0x00, 0x00, //Char1\n" + b"2, " * 8 + b"\n};")
+        self.refused(1, "'Char1' (line 4)", "glyph", "0", stdin=flat)
+        for name in "1", "Char1":
+            self.assertEqual(
+                self.cell(0, 0, "glyph", "0", "--at", "0,0", "--name", name, stdin=flat), self.ARROW)
+
+    def test_a_row_that_is_a_whole_byte_gives_its_low_five_bits(self) -> None:
+        wide = b"const uint8_t top[8] = {0xFF, 0xE1, 0, 0x00, 0x00, 0x00, 0x00, 0x00};"
+        self.assertEqual(self.cell(0, 0, "glyph", "0", "--at", "0,0", stdin=wide),
+                         "##### ....#" + " ....." * 6)
 
     def test_bare_numbers_stay_hex_with_a_warning(self) -> None:
         result = run("--style", "ascii", "glyph", "0", "10,10,10,10,17,17,14,12", "--at", "0,0")

@@ -6,7 +6,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from lcdtools import layers, modules
+from lcdtools import common, layers, modules
 
 
 class Layers(unittest.TestCase):
@@ -31,6 +31,17 @@ class Layers(unittest.TestCase):
 
     def test_a_circle_within_a_folder_fails(self) -> None:
         self.assertIn("circle", self.faults_after("core/output/painter.c", '#include "round.h"'))
+
+    def test_the_library_and_the_command_keep_their_order(self) -> None:
+        self.assertEqual(layers.program_faults(common.SOURCE), [])
+        for file, header in (("sdk/src/text/fit.cpp", "panel/device.hpp"),
+                             ("sdk/src/os/wait.cpp", "../text/utf8.hpp"),
+                             ("cli/input/lines.cpp", "commands/session.hpp"),
+                             ("cli/commands/bar.cpp", "view/scroll.hpp")):
+            with tempfile.TemporaryDirectory() as root:
+                Path(root, file).parent.mkdir(parents=True)
+                Path(root, file).write_text(f'#include "{header}"\n')
+                self.assertIn("may not include", "".join(layers.program_faults(Path(root))))
 
 
 if __name__ == "__main__":

@@ -40,6 +40,45 @@ class Displays(unittest.TestCase):
         self.assertEqual(self.lcd.read()[1], "base    ")
         self.assertIn("row 1 is out of range", str(caught.exception))
 
+    def test_a_signal_handler_may_close_it_while_a_loop_draws(self) -> None:
+        self.addCleanup(signal.signal, signal.SIGALRM, signal.SIG_DFL)
+        for _ in range(300):
+            lcd = lcdctl.Display("sim:16x2")
+            signal.signal(signal.SIGALRM, lambda *_: lcd.close())
+            with self.assertRaises(OSError) as caught:
+                signal.setitimer(signal.ITIMER_REAL, 0.0003)
+                while True:
+                    lcd.set_row(0, lcd.device)
+            self.assertEqual(caught.exception.errno, errno.EBADF)
+
+    def test_ctrl_c_in_a_loop_of_layers_leaks_none(self) -> None:
+        def loop() -> None:
+            signal.setitimer(signal.ITIMER_REAL, 0.0003)
+            while True:
+                with self.lcd.layer() as layer:
+                    layer.print("x")
+
+        self.addCleanup(signal.signal, signal.SIGALRM,
+                        signal.signal(signal.SIGALRM, signal.default_int_handler))
+        for _ in range(1000):
+            with contextlib.suppress(KeyboardInterrupt):
+                loop()
+        self.assertEqual(len([self.lcd.layer() for _ in range(16)]), 16)
+
+    def test_an_alert_keeps_keys_back_and_outlasts_its_handle(self) -> None:
+        with lcdctl.Display(self.lcd.device) as other:
+            other.alert("Fire", seconds=None)
+            other.alert("Vol 69", name="volume", pass_keys=True)
+            other.alert("Vol 70", name="volume", pass_keys=True)
+        self.assertEqual(self.lcd.read()[0], " Vol 70 ")
+        self.assertEqual((self.lcd.cancel_alert("volume"), self.lcd.read()[0]), (1, "  Fire  "))
+        with lcdctl.Keypad(self.lcd) as keys:
+            keys.simulate("select")
+            self.assertIsNone(keys.read(0))
+            self.lcd.cancel_alert()
+            keys.simulate("up")
+            self.assertEqual(keys.read(0), ("up", "press", 103))
+
     def test_light(self) -> None:
         self.assertEqual(self.lcd.features, {"backlight", "colour", "dimming"})
         self.lcd.backlight = False
@@ -94,6 +133,13 @@ class Keys(unittest.TestCase):
             threading.Timer(0.05, keys.simulate, ["select"]).start()
             self.assertEqual(keys.read(), ("select", "press", 28))
             self.assertEqual(select.select([keys], [], [], 30)[0], [keys])
+
+    def test_closing_wakes_a_reader(self) -> None:
+        keys = lcdctl.Keypad("sim:")
+        threading.Timer(0.05, keys.close).start()
+        with self.assertRaises(OSError) as caught:
+            keys.read()
+        self.assertEqual(caught.exception.errno, errno.EBADF)
 
     def test_ctrl_c_interrupts_a_wait(self) -> None:
         signal.signal(signal.SIGINT, signal.default_int_handler)

@@ -89,6 +89,72 @@ TEST(Sim, AMenuShowsItsLabelAndItsEditOnEverySize) {
     }
 }
 
+TEST(Sim, AMenuHoldsValuesOfItsOwnByName) {
+    Settings it;
+    std::string changed;
+    it.menu.clear()
+        .add_number("target", "Target", 21, 5, 30, 0.5, "°C")
+        .add_toggle("heat", "Heating");
+    it.menu.submenu("Setup")
+        .add_choice("mode", "Mode", {"Day", "Night"})
+        .add_text("room", "Room", "Hall", 8);
+    it.menu.on_value([&](const std::string& name) { changed += name + ' '; });
+    it.press("susdsdssds");
+    EXPECT_EQ(changed, "target heat mode ");
+    EXPECT_EQ(std::tuple(it.menu.value("target"), it.menu.value("heat"), it.menu.shown("mode")),
+              std::tuple(21.5, 1.0, "Night"));
+    EXPECT_EQ(it.menu.set_text("room", "Den").shown("room"), "Den");
+    it.menu.toggle("Bound", it.heating).set_value("Bound", 0);
+    EXPECT_FALSE(it.heating);
+    EXPECT_REFUSED(ENOENT, "no setting 'x'", it.menu.value("x"));
+    EXPECT_REFUSED(EEXIST, "already", it.menu.add_toggle("mode", "Again"));
+    EXPECT_REFUSED(EINVAL, "5 to 30", it.menu.set_value("target", 31));
+    EXPECT_REFUSED(EINVAL, "is a text", it.menu.value("room"));
+}
+
+TEST(Sim, AnActionMayClearAndRefillTheMenuThatHoldsIt) {
+    Settings it;
+    std::vector<std::string> networks{"Home"};
+    const std::function<void()> fill = [&] {
+        Menu& list = it.menu.clear().action("Reboot", [] { FAIL(); }).submenu("Wi-Fi");
+        for (const std::string& name : networks) {
+            list.action(name, {});
+        }
+        list.action("Scan",
+                    [&, found = std::string(40, 'N')] {
+                        networks.insert(networks.begin(), found);
+                        fill();
+                        EXPECT_EQ(found.size(), 40U);
+                    })
+            .confirm("Forget", [&] { it.menu.clear(); });
+    };
+    fill();
+    const auto seen = [&] {
+        Grid grid(2, 8);
+        it.menu.draw(grid);
+        return grid.row(0) + grid.row(1);
+    };
+    it.menu.reset();
+    it.press("dsds");
+    EXPECT_EQ(seen(), " Home   >Scan   ");
+    it.press("dsds");
+    EXPECT_EQ(seen(), ">Back           ");
+}
+
+TEST(Sim, AListGoesRoundAndItsCurrentItemScrolls) {
+    Settings it;
+    it.menu.clear().action("Concert part 1", {}).action("Concert part 2", {}).set_back_label("");
+    Grid grid(2, 8);
+    const auto at = [&](std::chrono::milliseconds time) {
+        grid.set_time(time);
+        it.menu.draw(grid);
+        return grid.row(0) + grid.row(1);
+    };
+    it.press("ddUu");
+    EXPECT_EQ(at(10s), " Concert>Concert");
+    EXPECT_EQ(at(14s), " Concert> part 2");
+}
+
 TEST(FrontPanels, GoHomeAndDarkOnTimeAndTheKeyThatWakesDoesNothingElse) {
     const Rig rig;
     Buttons buttons;

@@ -96,7 +96,7 @@ TEST(Widgets, AMarqueeGoesRoundInItsOwnCells) {
     EXPECT_REFUSED(EINVAL, "width 16", Marquee(lcd, {1, 1}, 16, "x"));
 }
 
-TEST(Widgets, ALongMarqueeLosesNoAccentBetweenItsPieces) {
+TEST(Widgets, ALongMarqueeLosesNoAccent) {
     const Rig rig;
     Display lcd(rig.device());
     std::string text;

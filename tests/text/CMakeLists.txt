@@ -3,6 +3,9 @@
 lcdctl_add_host_test(text_tables
   COMMAND ${LCDCTL_PYTHON} -B ${PROJECT_SOURCE_DIR}/tools/charset/generate.py --check)
 
+lcdctl_add_host_test(text_dots
+  COMMAND ${LCDCTL_PYTHON} -B ${PROJECT_SOURCE_DIR}/tools/charset/dots.py --check)
+
 lcdctl_add_host_test(text
   SOURCES rig.cpp terminal_test.cpp wanted_test.cpp unicode_test.cpp property_test.cpp
           choice_test.cpp layer_test.cpp

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""Which parts of the driver may include which, as docs/architecture.md draws them."""
+"""Which folders of the driver, the library and the command may include which, as docs/architecture.md draws them."""
 
 import os
 import re
@@ -28,6 +28,12 @@ MAY_INCLUDE: dict[str, set[str]] = {
     "compat.h": set(),
     "include/uapi/linux": set(),
 }
+
+
+# Each may include those before it. The command sees the library's public headers, and its os/.
+LIBRARY = ("os", "text", "panel", "keys", "view", "c", "classic")
+COMMAND = ("os", "program", "input", "picture", "pages", "setup", "doctor", "commands", "manual",
+           ".")
 
 
 def _part(file: Path) -> str:
@@ -67,3 +73,22 @@ def faults(root: Path) -> list[str]:
     except CycleError as error:
         found.append(f"these include each other in a circle: {', '.join(error.args[1])}")
     return found
+
+
+def _out_of_order(root: Path, order: tuple[str, ...], foreign: tuple[str, ...]) -> Iterator[str]:
+    for path in sorted(root.rglob("*.[ch]pp")):
+        file = path.relative_to(root)
+        room = str(file.parent)
+        if room not in order:
+            yield f"{file}: {room} has no place among the folders"
+            continue
+        barred = {*order, *foreign} - set(order[:order.index(room) + 1])
+        for name in re.findall(r'(?m)^\s*#\s*include\s*["<](.*?/.*?)[">]', path.read_text()):
+            if name.split("/")[0] in barred | {".."}:
+                yield f"{file}: {room} may not include {name}"
+
+
+def program_faults(source: Path) -> list[str]:
+    """The same for the library and the command, in a checkout."""
+    return [*_out_of_order(source / "sdk/src", LIBRARY, ()),
+            *_out_of_order(source / "cli", COMMAND, LIBRARY)]

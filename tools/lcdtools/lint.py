@@ -84,10 +84,10 @@ def licences(files: list[Path]) -> Checks:
 
 def includes(files: list[Path]) -> Checks:
     def check() -> None:
-        if faults := layers.faults(modules.DRIVER):
+        if faults := layers.faults(modules.DRIVER) + layers.program_faults(SOURCE):
             raise Failure("\n".join(faults))
 
-    if any(file.parts[0] == "kernel" for file in files):
+    if any(file.parts[0] in ("kernel", "sdk", "cli") for file in files):
         yield check
 
 

@@ -4,6 +4,7 @@
 #include <lcdctl/error.hpp>
 #include <lcdctl/export.hpp>
 #include <lcdctl/frame.hpp>
+#include <lcdctl/front.hpp>
 #include <lcdctl/snapshot.hpp>
 #include <lcdctl/stream.hpp>
 #include <lcdctl/text.hpp>
@@ -42,6 +43,10 @@ public:
     Display& operator=(const Display&) = delete;
     ~Display();
 
+    /// Lets go of the panel as the destructor does, while other threads may still be calling.
+    /// Every call then throws EBADF.
+    void close() noexcept;
+
     [[nodiscard]] const std::string& device() const;
     [[nodiscard]] const Info& info() const;
     /// The size of the window, if this is one; info() has the panel's.
@@ -69,7 +74,7 @@ public:
     /// you trust; a sequence or a character may be split between calls.
     void write_terminal(std::string_view bytes);
 
-    /// How many cells the text takes in a row of this panel. It needs write access.
+    /// How many cells the text takes in a row of this panel.
     [[nodiscard]] int measure(const Text& text) const;
 
     /// A rectangle of this display with a cursor of its own. Text, clear() and positions are
@@ -78,11 +83,26 @@ public:
     [[nodiscard]] Display window(Position corner, int rows, int columns) const;
 
     /// An opaque rectangle above what other programs write, used as a window is. It appears with
-    /// its first text and goes when it is destroyed. A panel takes 16, and then throws ENOSPC.
+    /// its first text and goes when it is destroyed, even if a forked child has a copy. A panel
+    /// takes 16, and then throws ENOSPC.
     [[nodiscard]] Display layer(const LayerOptions& options = {}) const;
 
-    /// Whether layers, or higher layers, hide this display.
+    /// A screen saver, as the status pages are. It lies under all other layers, and hides when
+    /// anyone writes to a cell that it covers, until the panel's return time after they have
+    /// closed.
+    [[nodiscard]] Display layer_giving_way(const LayerOptions& options = {}) const;
+
+    /// What has been written here so far stops keeping such layers away. With `only_closed`, the
+    /// text of programs that still hold the panel open goes on doing so.
+    void let_pages_return(bool only_closed = false);
+
+    /// Whether alerts, layers, or higher layers hide this display.
     [[nodiscard]] Cover cover() const;
+    [[nodiscard]] Front front() const;
+
+    /// Acts as a key of the panel does: the driver hands it to whoever is in front. With Key::other
+    /// the panel's key map decides, and false means that the code is not mapped.
+    bool send_key(const KeyEvent& event);
 
     /// The text that is seen in each row, layers included, as Snapshot::text() gives it.
     [[nodiscard]] std::vector<std::string> read() const;
@@ -136,11 +156,15 @@ public:
     void set_backlight(Colour colour);
     /// Mixes or dims the backlight. A light that can only switch takes 0 and 255.
     void set_light(Light light);
+    /// From 0 to 255. The colour stays.
+    void set_brightness(int level);
     [[nodiscard]] bool dimmable() const;
 
     /// Turns the backlight on, and has the driver turn it off after that time, unless it is set
-    /// again before.
+    /// again before. A key starts the time again.
     void light_for(std::chrono::milliseconds time);
+    /// Turns it off as that time-out does: the next key turns it on, and does nothing else.
+    void sleep_light();
 
     /// 0 to 63, on a controller that has it.
     void set_contrast(int level);
@@ -180,6 +204,7 @@ public:
     [[nodiscard]] int descriptor() const;
 
 private:
+    friend struct Inside;
     class Impl;
     explicit Display(std::unique_ptr<Impl> impl) noexcept;
     [[nodiscard]] Impl& impl() const;

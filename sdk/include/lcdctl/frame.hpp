@@ -15,7 +15,8 @@ namespace lcdctl {
 ///     lcd.draw(Frame().row(0, "Volume").field({1, 13}, 3, level, Align::right));
 ///
 /// Each field replaces its cells: short text is padded, long text loses its end, and control
-/// characters are dropped. Other cells and the cursor stay. A frame copies its text, and holds 32
+/// characters are dropped. A number that is too long loses decimals, and then shows as ###.
+/// Other cells and the cursor stay. A frame copies its text, and holds 32
 /// fields and 2048 bytes; more throws E2BIG. A field that skips nothing uses at most 512.
 class LCDCTL_API Frame {
 public:

@@ -11,6 +11,8 @@ namespace lcdctl {
 
 /// A home screen, a menu and the keys. A key opens the menu, in a layer of priority 4. With no key
 /// for a while it goes home, and later the light goes off; the key that wakes it does nothing else.
+/// Keys pass through the driver, so none acts while an alert or another menu is in front, and the
+/// times stand still meanwhile.
 ///
 /// It has no thread and no loop. Wait for descriptor() or deadline() and then call update(), or
 /// leave both to run(). The display, the keypad and the menu must outlive it.
@@ -41,9 +43,12 @@ public:
 
     /// Takes the keys that have come, and does what is due at `now`, which a test may make up.
     void update(Clock::time_point now = Clock::now());
+    /// Whether it was stopped, or its script ended, in or before the last update().
+    [[nodiscard]] bool stopped() const;
 
     /// Until an action calls stop(), or a `sim:` keypad reaches its `end`.
     void run();
+    /// Another thread, or a signal handler, may call it too.
     void stop();
 
     /// For an action: closes the menu.

@@ -9,7 +9,8 @@
 namespace lcdctl {
 
 /// basicLCD on a panel. Each change waits for the glass, and false means that it did not arrive.
-/// Printing past the last cell goes on at the first. It is for one thread at a time.
+/// Printing past the last cell goes on at the first. It is for one thread at a time, and follows a
+/// panel that is detached and attached again.
 ///
 /// It never throws. lcdGetError() keeps the last error: FT_DEVICE_NOT_FOUND if the node is missing
 /// or is not this driver's, FT_DEVICE_NOT_OPENED without permission, FT_IO_ERROR for a dead panel.

@@ -13,20 +13,9 @@
 
 namespace lcdctl {
 
-/// `select` is KEY_ENTER, KEY_KPENTER, KEY_SELECT or KEY_OK; `back` is KEY_ESC, KEY_BACKSPACE or
-/// KEY_BACK. Each step of a knob is a press and a release: clockwise `down` with the code
-/// KEY_SCROLLDOWN, and the other way `up` with KEY_SCROLLUP.
-enum class Key { up, down, left, right, select, other, back };
-enum class KeyAction { release, press, repeat };
+class Display;
 
-struct KeyEvent {
-    Key key = Key::other;
-    KeyAction action = KeyAction::press;
-    int code = 0; ///< KEY_* of <linux/input-event-codes.h>, which tells other keys apart
-};
-
-/// Buttons, or any other input device. It is grabbed while this object lives, so that Enter never
-/// reaches the console. Threads may share it; each event goes to one of them.
+/// A panel's keys, or any input device. Threads may share it; each event goes to one of them.
 ///
 ///     lcdctl::Keypad keys;
 ///     while (auto event = keys.read(1s)) { ... }
@@ -34,21 +23,29 @@ class LCDCTL_API Keypad {
 public:
     /// `device` is an input device's name, as in /proc/bus/input/devices; or the path of its event
     /// node; or several of those with commas between, such as a knob and its button, to merge.
-    /// Empty means $LCDCTL_KEYPAD; or else "sim:" if $LCDCTL_DEVICE is simulated; or else the
-    /// first device with "lcdctl" in its name, as the overlays' have, with any "lcdctl-knob".
+    /// Such a device is grabbed while this object lives, so that Enter never reaches the console.
+    ///
+    /// Empty means $LCDCTL_KEYPAD, or else the default panel's keys; if that is simulated, those of
+    /// "sim:" too. If the panel has none, it means the overlays' buttons and knob, grabbed.
     ///
     /// On "sim:", simulate() presses keys. "sim:down,down,select" starts with those keys (names,
     /// codes, `clockwise` or `anticlockwise`) pressed and released. The word `timeout` there makes
     /// one read give nothing at once, and after `end` reads throw ENODATA. Handles that spell a
     /// `sim:` keypad alike share it.
     explicit Keypad(std::string_view device = {});
+    /// That panel's keys. It gets a press only when no alert or menu is in front of this program's
+    /// text, and follows the panel if that is attached anew.
+    explicit Keypad(const Display& panel);
     Keypad(Keypad&& other) noexcept;
     Keypad& operator=(Keypad&& other) noexcept;
     Keypad(const Keypad&) = delete;
     Keypad& operator=(const Keypad&) = delete;
     ~Keypad();
 
-    /// The event nodes' paths, with commas between, or the `sim:` name.
+    /// Lets go of the keys as the destructor does. Reads in other threads end with EBADF.
+    void close() noexcept;
+
+    /// The event nodes' paths, with commas between, the panel's, or the `sim:` name.
     [[nodiscard]] const std::string& device() const;
 
     /// The next press, repeat or release; none if time runs out. Zero does not wait.
@@ -65,6 +62,7 @@ public:
     void simulate(int code, KeyAction action);
 
 private:
+    friend class Runner;
     class Impl;
     [[nodiscard]] Impl& impl() const;
     std::unique_ptr<Impl> impl_;

@@ -9,7 +9,8 @@
  *     lcdctl_close(lcd);
  *
  * A failure gives -1 or null, and sets errno. A null handle or text is EINVAL. Text is UTF-8, and
- * text that is handed out is the caller's to free(). Times are milliseconds; -1 is for ever.
+ * text that is handed out is the caller's to free(). Times are milliseconds; -1 is for ever. A
+ * signal handler ends a wait with EINTR, and a thread that waits can be cancelled.
  */
 #ifndef LCDCTL_LCDCTL_H
 #define LCDCTL_LCDCTL_H
@@ -30,9 +31,10 @@ struct lcdctl_marquee;
 /* Shows the user's glyph 0, whose byte would end a string. The others are "\1" to "\7". */
 #define LCDCTL_GLYPH_0 "\356\200\200"
 
-/* Bits for lcdctl_open(), lcdctl_open_layer() and lcdctl_features(). */
+/* Bits for lcdctl_open(), lcdctl_open_layer(), lcdctl_post_alert() and lcdctl_features(). */
 enum { LCDCTL_READ_ONLY = 1 };
 enum { LCDCTL_LIT = 1 };
+enum { LCDCTL_PASS_KEYS = 1 };
 enum {
     LCDCTL_HAS_BACKLIGHT = 1,
     LCDCTL_HAS_COLOUR = 2,
@@ -93,6 +95,8 @@ LCDCTL_API struct lcdctl_display* lcdctl_open_window(struct lcdctl_display* lcd,
 LCDCTL_API struct lcdctl_display* lcdctl_open_layer(struct lcdctl_display* lcd, int row, int column,
                                                     int rows, int columns, int priority, int flags);
 LCDCTL_API void lcdctl_close(struct lcdctl_display* lcd);
+/* Lets go of the panel while other threads may be calling. They get EBADF. Close it afterwards. */
+LCDCTL_API void lcdctl_release(struct lcdctl_display* lcd);
 
 /*
  * The process's own handle on the default panel, which follows it if it is attached anew. It is for
@@ -126,6 +130,13 @@ LCDCTL_API int lcdctl_measure(struct lcdctl_display* lcd, const char* text);
 LCDCTL_API char* lcdctl_read(struct lcdctl_display* lcd);
 /* 0 if no layer hides it, 1 if some hide a part, and 2 if they hide all. */
 LCDCTL_API int lcdctl_covered(struct lcdctl_display* lcd);
+
+/* Alerts, as in <lcdctl/alert.hpp>. The name may be null, and with a time of -1 a key ends it. */
+
+LCDCTL_API int lcdctl_post_alert(struct lcdctl_display* lcd, const char* text, const char* name,
+                                 int time, int flags);
+/* With a null name, every alert. Gives how many there were. */
+LCDCTL_API int lcdctl_cancel_alert(struct lcdctl_display* lcd, const char* name);
 
 /* Cursor and modes. A positive count goes right. */
 
@@ -185,7 +196,10 @@ LCDCTL_API void lcdctl_marquee_close(struct lcdctl_marquee* marquee);
 /* Keys */
 
 LCDCTL_API struct lcdctl_keypad* lcdctl_keypad_open(const char* device);
+LCDCTL_API struct lcdctl_keypad* lcdctl_keypad_open_panel(struct lcdctl_display* lcd);
 LCDCTL_API void lcdctl_keypad_close(struct lcdctl_keypad* keys);
+/* As lcdctl_release(). A thread that waits for a key wakes. */
+LCDCTL_API void lcdctl_keypad_release(struct lcdctl_keypad* keys);
 LCDCTL_API const char* lcdctl_keypad_device(struct lcdctl_keypad* keys);
 LCDCTL_API int lcdctl_keypad_descriptor(struct lcdctl_keypad* keys);
 /* 1 with an event, or 0 if time runs out. */

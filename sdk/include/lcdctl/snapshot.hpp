@@ -33,6 +33,9 @@ public:
     [[nodiscard]] std::uint8_t code(Position cell) const;
     /// The dots of a cell that shows CGRAM, a user's glyph or a built-in shape; none for ROM.
     [[nodiscard]] std::optional<Glyph> dots(Position cell) const;
+    /// The dots that a viewer sees in any cell, the cursor included. `blink_lit` is the phase of a
+    /// blinking cursor. A compatible controller's ROM may differ by a few dots.
+    [[nodiscard]] Glyph picture(Position cell, bool blink_lit = true) const;
     [[nodiscard]] bool display_on(int row = 0) const;
     /// The cell that holds the cursor, whatever its style; none if it is off the glass.
     [[nodiscard]] std::optional<Position> cursor() const noexcept;

@@ -20,6 +20,13 @@ constexpr bool operator!=(Position a, Position b) noexcept {
     return !(a == b);
 }
 
+/// A rectangle. With 0 rows or columns it has as many as there are from its corner on.
+struct Area {
+    Position corner{};
+    int rows = 0;
+    int columns = 0;
+};
+
 enum class Align { left, centre, right };
 enum class Direction { left, right };
 enum class Access { read_write, read_only };
@@ -43,7 +50,7 @@ struct Light {
     std::uint8_t blue = 0;
 };
 
-/// How much of a display lies under layers.
+/// How much of a display lies under layers and alerts.
 enum class Cover { none, partial, whole };
 
 struct LayerOptions {
@@ -84,6 +91,19 @@ struct Info {
     bool has_colour = false;
     bool has_contrast = false;
     bool has_busy_flag = false;
+};
+
+/// `select` is KEY_ENTER, KEY_KPENTER, KEY_SELECT or KEY_OK; `back` is KEY_ESC, KEY_BACKSPACE or
+/// KEY_BACK. Each step of a knob is a press and a release: clockwise `down` with the code
+/// KEY_SCROLLDOWN, and the other way `up` with KEY_SCROLLUP. A panel's
+/// `key-map` setting maps other codes.
+enum class Key { up, down, left, right, select, other, back };
+enum class KeyAction { release, press, repeat };
+
+struct KeyEvent {
+    Key key = Key::other;
+    KeyAction action = KeyAction::press;
+    int code = 0; ///< KEY_* of <linux/input-event-codes.h>, which tells other keys apart
 };
 
 /// One of the four accesses that the RS and R/W lines select.

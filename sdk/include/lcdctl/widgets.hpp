@@ -8,6 +8,8 @@
 
 #include <lcdctl/display.hpp>
 #include <lcdctl/export.hpp>
+#include <lcdctl/fit.hpp>
+#include <lcdctl/grid.hpp>
 
 #include <memory>
 #include <string>
@@ -34,13 +36,25 @@ namespace lcdctl {
 [[nodiscard]] LCDCTL_API std::vector<std::string> big_text(const Display& display,
                                                            std::string_view text, int height = 2);
 
-/// Rows of at most `width` cells, broken at spaces and newlines, and inside a word that is longer.
+/// Those of <lcdctl/fit.hpp>, for that display's ROM.
 [[nodiscard]] LCDCTL_API std::vector<std::string> wrap(const Display& display,
                                                        std::string_view text, int width);
-
-/// The text if it fits `width` cells, or else as much as does with an ellipsis.
 [[nodiscard]] LCDCTL_API std::string ellipsis(const Display& display, std::string_view text,
                                               int width);
+
+/// Lines of text as a view, from the top row down. They stand still.
+struct LCDCTL_API Paragraph {
+    std::vector<std::string> lines;
+    Align align = Align::left;
+    bool wraps = false;      ///< long lines go on in the next row, and are not cut
+    bool marks_cut = false;  ///< an ellipsis shows where text is left out
+    bool keeps_last = false; ///< if there are too many rows, earlier lines make way for the last
+    bool padded = true;      ///< the rest of each row is blanked
+
+    /// The rows that it takes at that width, and at most `height` of them.
+    [[nodiscard]] std::vector<std::string> rows(Rom rom, int width, int height) const;
+    void draw(Grid& grid) const;
+};
 
 /// Text of any length that goes round in part of one row, while the others stay still:
 ///
@@ -48,8 +62,7 @@ namespace lcdctl {
 ///     for (;; news.advance()) { news.draw(lcd); sleep(); }
 class LCDCTL_API Marquee {
 public:
-    /// `gap` cells part the end of the text from its start. Text that fits stands still. It needs
-    /// write access, and draw() throws E2BIG if dozens of accents on each letter overfill a frame.
+    /// `gap` cells part the end of the text from its start. Text that fits stands still.
     Marquee(const Display& display, Position at, int width, std::string_view text, int gap = 4);
 
     void draw(Display& display) const;

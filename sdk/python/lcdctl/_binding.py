@@ -3,11 +3,13 @@
 
 import ctypes
 import errno
+import functools
+import math
 import operator
 import threading
-import weakref
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+import types
+from collections.abc import Sequence
+from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Any, Self
 
@@ -17,10 +19,26 @@ GLYPH_0 = "\ue000"
 _library = ctypes.CDLL(str(next(Path(__file__).parent.glob("_library*.so"), "liblcdctl.so.1")),
                        use_errno=True)
 _free = ctypes.CDLL(None).free
-for _name in ("open", "open_window", "open_layer", "marquee_open", "keypad_open", "read", "wrap",
-              "progress_bar", "sparkline", "big_text", "ellipsis", "device", "keypad_device",
-              "version", "last_error"):
+for _name in ("read", "wrap", "progress_bar", "sparkline", "big_text", "ellipsis", "device",
+              "keypad_device", "version", "last_error"):
     getattr(_library, f"lcdctl_{_name}").restype = ctypes.c_void_p
+
+
+def _owned_by(closer: str, *openers: str) -> None:
+    """Has those functions give a pointer that closes itself when its last reference goes.
+
+    No Python code runs between the C call and the owning, or in the closing, so KeyboardInterrupt
+    cannot leak one. A call in progress holds a reference, so nothing is freed under it.
+    """
+    bind = functools.partial(types.MethodType, getattr(_library, f"lcdctl_{closer}"))
+    pointer = type("Pointer", (ctypes.c_void_p,), {"__del__": property(bind)})
+    for opener in openers:
+        getattr(_library, f"lcdctl_{opener}").restype = pointer
+
+
+_owned_by("close", "open", "open_window", "open_layer")
+_owned_by("keypad_close", "keypad_open", "keypad_open_panel")
+_owned_by("marquee_close", "marquee_open")
 
 
 def encode(text: str) -> bytes:
@@ -46,13 +64,23 @@ def choice(name: str, names: Sequence[str]) -> int:
     return names.index(name)
 
 
-def call(name: str, *arguments: Any) -> int:
+def milliseconds(seconds: float | None) -> int:
+    """A time-out as C takes it."""
+    return -1 if seconds is None else math.ceil(min(max(seconds, 0) * 1000, 2**31 - 1))
+
+
+def _attempt(name: str, arguments: Sequence[Any]) -> Any:
     """Integers are passed as int; other arguments must have their C types already."""
-    result: int | None = getattr(_library, f"lcdctl_{name}")(
+    result = getattr(_library, f"lcdctl_{name}")(
         *(integer(each) if isinstance(each, int) else each for each in arguments))
-    if result is None or result == -1:
+    if result == -1 or not (result or isinstance(result, int)):
         number = ctypes.get_errno()
         raise OSError(number, decode(_library.lcdctl_last_error()))
+    return result
+
+
+def call(name: str, *arguments: Any) -> int:
+    result: int = _attempt(name, arguments)
     return result
 
 
@@ -70,28 +98,37 @@ def version() -> str:
 class Handle:
     """Something of the library's, which threads may share and even close."""
 
-    def _own(self, address: int, closer: str) -> None:
-        self._address = ctypes.c_void_p(address)
-        self._lock = threading.RLock()
-        self._release = weakref.finalize(self, getattr(_library, f"lcdctl_{closer}"), self._address)
-        # A program's own atexit handlers may still draw.
-        self._release.atexit = False
+    _pointer: ctypes.c_void_p | None = None
+    # The C function that lets go of it at once, though calls are in progress.
+    _releaser = ""
 
-    @contextmanager
-    def _held(self) -> Iterator[ctypes.c_void_p]:
-        with self._lock:
-            if not self._release.alive:
-                raise OSError(errno.EBADF, f"this {type(self).__name__} is closed; open another")
-            yield self._address
+    def _open(self, name: str, *arguments: Any) -> None:
+        # Held for each call, where the library takes only one at a time.
+        self._lock: AbstractContextManager[object] = threading.RLock()
+        self._pointer = _attempt(name, arguments)
+
+    def _held(self) -> ctypes.c_void_p:
+        pointer = self._pointer
+        if pointer is None:
+            raise OSError(errno.EBADF, f"this {type(self).__name__} is closed; open another")
+        return pointer
 
     def _call(self, name: str, *arguments: Any) -> int:
-        with self._held() as address:
-            return call(name, address, *arguments)
+        with self._lock:
+            return call(name, self._held(), *arguments)
+
+    def _text(self, name: str) -> str:
+        """For a call that gives text of the object's own."""
+        with self._lock:
+            pointer = self._held()
+            return decode(call(name, pointer))
 
     def close(self) -> None:
         """Lets go of it. A second call does nothing."""
         with self._lock:
-            self._release()
+            pointer, self._pointer = self._pointer, None
+            if pointer and self._releaser:
+                getattr(_library, f"lcdctl_{self._releaser}")(pointer)
 
     def __enter__(self) -> Self:
         return self

@@ -7,7 +7,7 @@ import time
 from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple, get_args
 
-from ._binding import Handle, call, choice, decode, encode, integer, take_text
+from ._binding import Handle, choice, encode, integer, milliseconds, take_text
 
 # Each is in the order of its enumeration in C.
 Align = Literal["left", "centre", "right"]
@@ -39,12 +39,15 @@ class Display(Handle):
     else /dev/lcd0. Opening and closing change nothing on the panel.
     """
 
+    _releaser = "release"
+
     def __init__(self, device: str | os.PathLike[str] = "", *, read_only: bool = False) -> None:
-        self._own(call("open", encode(os.fspath(device)), bool(read_only)), "close")
+        self._open("open", encode(os.fspath(device)), bool(read_only))
 
     def _part(self, name: str, *numbers: int) -> "Display":
         part = object.__new__(Display)
-        part._own(self._call(name, *map(integer, numbers)), "close")
+        with self._lock:
+            part._open(name, self._held(), *map(integer, numbers))
         return part
 
     def window(self, row: int, column: int, rows: int, columns: int) -> "Display":
@@ -59,11 +62,24 @@ class Display(Handle):
         """
         return self._part("open_layer", row, column, rows, columns, priority, bool(lit))
 
+    def alert(self, text: object, *, name: str = "", seconds: float | None = 10,
+              pass_keys: bool = False) -> None:
+        """Shows text above everything. The driver holds it, so it outlasts this program.
+
+        It replaces the alert of that `name`. With `seconds=None` it stays until a key dismisses it;
+        with `pass_keys`, keys go to what is behind.
+        """
+        self._call("post_alert", encode(str(text)), encode(name), milliseconds(seconds),
+                   bool(pass_keys))
+
+    def cancel_alert(self, name: str = "") -> int:
+        """With no name, every alert. Gives how many there were."""
+        return self._call("cancel_alert", encode(name))
+
     @property
     def device(self) -> str:
         """The node's path, or the "sim:" name."""
-        with self._held():
-            return decode(self._call("device"))
+        return self._text("device")
 
     @property
     def rows(self) -> int:

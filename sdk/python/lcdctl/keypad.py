@@ -3,12 +3,13 @@
 
 import ctypes
 import errno
-import select
 import time
 from collections.abc import Iterator
+from contextlib import nullcontext, suppress
 from typing import Literal, NamedTuple, get_args
 
-from ._binding import Handle, call, choice, decode, encode
+from ._binding import Handle, choice, encode, milliseconds
+from .display import Display
 
 # Each is in the order of its enumeration in C.
 Key = Literal["up", "down", "left", "right", "select", "other", "back"]
@@ -24,15 +25,22 @@ class KeyEvent(NamedTuple):
 
 
 class Keypad(Handle):
-    """An input device, grabbed while it is open. Iterating gives each key that is pressed.
+    """A panel's keys, or an input device. Iterating gives each key that is pressed.
 
-    `device` is a name or a path, several with commas between, or "sim:down,select,end"; by
-    default $LCDCTL_KEYPAD, or else the overlays' buttons.
+    `device` is a Display; or an input device's name or path, several with commas between, which
+    are grabbed; or "sim:down,select,end". By default $LCDCTL_KEYPAD, or else the default panel.
     """
 
-    def __init__(self, device: str = "") -> None:
-        self._own(call("keypad_open", encode(device)), "keypad_close")
-        self._simulated = decode(self._call("keypad_device")).startswith("sim:")
+    _releaser = "keypad_release"
+
+    def __init__(self, device: str | Display = "") -> None:
+        if isinstance(device, Display):
+            with device._lock:
+                self._open("keypad_open_panel", device._held())
+        else:
+            self._open("keypad_open", encode(device))
+        # Threads may wait side by side, and close() wakes them.
+        self._lock = nullcontext()
 
     def fileno(self) -> int:
         """For select() and event loops. When it is readable, call read(0) until it gives None."""
@@ -40,19 +48,15 @@ class Keypad(Handle):
 
     def read(self, timeout: float | None = None) -> KeyEvent | None:
         """The next press, repeat or release; None if time runs out."""
-        start = time.monotonic()
+        end = None if timeout is None else time.monotonic() + timeout
         event = (ctypes.c_int * 3)()
-        # The waiting is Python's own, so that signals interrupt it.
-        waiter = select.poll()
-        waiter.register(self, select.POLLIN)
-        ready = waiter.poll(0)
-        while not self._call("keypad_read", event, 0):
-            left = None if timeout is None else timeout - (time.monotonic() - start)
-            # A script that was readable and gave nothing has said "timeout".
-            if (ready and self._simulated) or (left is not None and left <= 0):
-                return None
-            ready = waiter.poll(None if left is None else min(left, 86400) * 1000)
-        return KeyEvent(get_args(Key)[event[0]], get_args(Action)[event[1]], event[2])
+        while True:
+            # Python's handlers have run by then, and one that raised has ended the wait.
+            with suppress(InterruptedError):
+                left = None if end is None else end - time.monotonic()
+                if not self._call("keypad_read", event, milliseconds(left)):
+                    return None
+                return KeyEvent(get_args(Key)[event[0]], get_args(Action)[event[1]], event[2])
 
     def __iter__(self) -> Iterator[Key]:
         try:

@@ -46,8 +46,8 @@ class Marquee(Handle):
                  width: int | None = None, gap: int = 4) -> None:
         place = map(integer, (row, column, display.columns - column if width is None else width))
         self._display = display
-        self._own(display._call("marquee_open", *place, encode(text), integer(gap)),
-                  "marquee_close")
+        with display._lock:
+            self._open("marquee_open", display._held(), *place, encode(text), integer(gap))
         self.advance(0)
 
     @property
@@ -57,5 +57,5 @@ class Marquee(Handle):
 
     def advance(self, cells: int = 1) -> None:
         """Moves the text left, and draws it."""
-        with self._display._held() as display:
-            self._call("marquee_draw", display, integer(cells))
+        with self._display._lock:
+            self._call("marquee_draw", self._display._held(), integer(cells))

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <lcdctl/display.hpp>
+#include <lcdctl/interruptible.hpp>
 #include <lcdctl/lcdctl.h>
 
 #include "text/checks.hpp"
@@ -16,9 +17,11 @@ namespace lcdctl::c {
 /// Sets errno and lcdctl_last_error() from the exception that is being handled.
 void note_failure() noexcept;
 
-/// What `action` gives, or 0 if it gives nothing; after a failure, null or -1.
+/// What `action` gives, or 0 if it gives nothing; after a failure, null or -1. It is not
+/// noexcept, since pthread_cancel() ends a thread by unwinding through it.
 template <class Action>
-auto attempt(const Action& action) noexcept {
+auto attempt(const Action& action) {
+    const Interruptible scope;
     using Given = decltype(action());
     using Result = std::conditional_t<std::is_pointer_v<Given>, Given, int>;
     try {

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: MIT
 // The C interface to Display.
 #include "c/boundary.hpp"
+#include "panel/display_impl.hpp"
 
+#include <lcdctl/alert.hpp>
 #include <lcdctl/panels.hpp>
 #include <lcdctl/utf8.hpp>
 
@@ -10,8 +12,6 @@
 #include <algorithm>
 #include <climits>
 #include <map>
-
-#include <poll.h>
 
 using namespace lcdctl;
 using namespace lcdctl::c;
@@ -44,6 +44,12 @@ void lcdctl_close(lcdctl_display* lcd) {
     delete lcd;
 }
 
+void lcdctl_release(lcdctl_display* lcd) {
+    if (lcd != nullptr) {
+        lcd->close();
+    }
+}
+
 lcdctl_display* lcdctl_default() {
     return attempt([&] { // Never destroyed: a program may still draw as it exits.
         static auto& opened = *new std::map<std::string, lcdctl_display>;
@@ -52,9 +58,7 @@ lcdctl_display* lcdctl_default() {
             opened.emplace(name, lcdctl_display{Display(name)});
         }
         lcdctl_display& lcd = opened.at(name);
-        if (pollfd detached{lcd.descriptor(), 0, 0}; ::poll(&detached, 1, 0) > 0) {
-            lcd.reconnect(std::chrono::milliseconds(0));
-        }
+        follow_panel(lcd);
         return &lcd;
     });
 }
@@ -141,6 +145,18 @@ char* lcdctl_read(lcdctl_display* lcd) {
 
 int lcdctl_covered(lcdctl_display* lcd) {
     return attempt([&] { return given(lcd)->cover(); });
+}
+
+int lcdctl_post_alert(lcdctl_display* lcd, const char* text, const char* name, int time,
+                      int flags) {
+    return attempt([&] {
+        check_range({}, "flags", flags, 0, LCDCTL_PASS_KEYS);
+        alert(*given(lcd), text_of(text), {name != nullptr ? name : "", time_of(time), flags != 0});
+    });
+}
+
+int lcdctl_cancel_alert(lcdctl_display* lcd, const char* name) {
+    return attempt([&] { return cancel_alert(*given(lcd), name != nullptr ? name : ""); });
 }
 
 int lcdctl_get_cursor(lcdctl_display* lcd, int* row, int* column) {

@@ -13,6 +13,16 @@ lcdctl_keypad* lcdctl_keypad_open(const char* device) {
     return attempt([&] { return new lcdctl_keypad{Keypad(device != nullptr ? device : "")}; });
 }
 
+lcdctl_keypad* lcdctl_keypad_open_panel(lcdctl_display* lcd) {
+    return attempt([&] { return new lcdctl_keypad{Keypad(*given(lcd))}; });
+}
+
+void lcdctl_keypad_release(lcdctl_keypad* keys) {
+    if (keys != nullptr) {
+        keys->close();
+    }
+}
+
 void lcdctl_keypad_close(lcdctl_keypad* keys) {
     delete keys;
 }

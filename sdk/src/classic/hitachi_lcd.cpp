@@ -61,10 +61,18 @@ void move_by_rows(Device& device, int rows) {
     }
 }
 
+void start_panel(Device& panel) {
+    panel.home_with({LCDCTL_CLEAR, LCDCTL_ENTRY_MODE | LCDCTL_ENTRY_INCREMENT,
+                     LCDCTL_DISPLAY_CONTROL | LCDCTL_DISPLAY_ON});
+    panel.access<LCDCTL_IOC_DISPLAY_CONTROL>(LCDCTL_CURRENT,
+                                             LCDCTL_DISPLAY_ON | LCDCTL_DISPLAY_CURSOR);
+}
+
 } // namespace
 
 class HitachiLCD::Impl {
 public:
+    std::string name; ///< as it was given: an attachment may come back with another number
     std::unique_ptr<Device> device;
     bool initialised = false;
     FT_STATUS status = FT_OK;
@@ -72,7 +80,7 @@ public:
 
     /// Turns a failure of `action` into the last error.
     template <class Action>
-    bool attempt(const Action& action) noexcept {
+    bool attempt(const Action& action) {
         try {
             action();
             return true;
@@ -86,13 +94,26 @@ public:
         return false;
     }
 
+    /// Carries on with a panel that has been attached anew, which starts as the first did.
+    void follow() {
+        attempt([&] {
+            auto next = device->detached() ? Device::open_once_there(name, Access::read_write, {})
+                                           : nullptr;
+            if (next) {
+                device = std::move(next);
+                start_panel(*device);
+            }
+        });
+    }
+
     /// Makes a change, keeps `cadd` true whatever came of it, and waits for the glass.
     template <class Action>
-    static bool change(HitachiLCD& lcd, const Action& action) noexcept {
+    static bool change(HitachiLCD& lcd, const Action& action) {
         Impl* self = lcd.impl_.get();
         if (self == nullptr || !self->device) {
             return false;
         }
+        self->follow();
         Device& device = *self->device;
         const bool accepted = self->attempt([&] { action(device); });
         const bool arrived = self->attempt([&] {
@@ -113,13 +134,12 @@ HitachiLCD::HitachiLCD(std::string_view device) noexcept : impl_(new (std::nothr
     if (!impl_) {
         return;
     }
-    impl_->attempt([&] { impl_->device = Device::open(device, Access::read_write); });
-    impl_->initialised = Impl::change(*this, [](Device& panel) {
-        panel.home_with({LCDCTL_CLEAR, LCDCTL_ENTRY_MODE | LCDCTL_ENTRY_INCREMENT,
-                         LCDCTL_DISPLAY_CONTROL | LCDCTL_DISPLAY_ON});
-        panel.access<LCDCTL_IOC_DISPLAY_CONTROL>(LCDCTL_CURRENT,
-                                                 LCDCTL_DISPLAY_ON | LCDCTL_DISPLAY_CURSOR);
+    const Uncancellable scope;
+    impl_->attempt([&] {
+        impl_->device = Device::open(device, Access::read_write);
+        impl_->name = device.empty() ? impl_->device->name() : device;
     });
+    impl_->initialised = Impl::change(*this, start_panel);
 }
 
 HitachiLCD::~HitachiLCD() = default;
@@ -209,6 +229,7 @@ bool HitachiLCD::lcdSetCursorPosition(cursorPosition position) {
 cursorPosition HitachiLCD::lcdGetCursorPosition() {
     Position cell;
     if (impl_ && impl_->device) {
+        impl_->follow();
         impl_->attempt([&] { cell = impl_->device->cursor(); });
     }
     return {cell.row, cell.column};

@@ -4,15 +4,21 @@
 #include <lcdctl/panels.hpp>
 
 #include "c/boundary.hpp"
+#include "panel/display_impl.hpp"
 #include "panel/sim_registry.hpp"
 
 struct lcdHandle {
     lcdctl::Display display;
 };
 
-using lcdctl::c::attempt;
-
 namespace {
+
+/// These functions have promised not to throw, so a thread cannot be cancelled in them.
+template <class Action>
+auto without_throwing(const Action& action) noexcept {
+    const lcdctl::Uncancellable scope;
+    return lcdctl::c::attempt(action);
+}
 
 lcdHandle* open_handle(std::string_view device) {
     return new lcdHandle{lcdctl::Display(device)};
@@ -21,7 +27,7 @@ lcdHandle* open_handle(std::string_view device) {
 } // namespace
 
 lcdHandle* lcdInit(int n) noexcept {
-    return attempt([&] {
+    return without_throwing([&] {
         const std::string chosen = lcdctl::default_device();
         const bool simulated = n == 0 && chosen.starts_with(lcdctl::sim_prefix);
         return open_handle(simulated ? chosen : "/dev/lcd" + std::to_string(n));
@@ -29,7 +35,7 @@ lcdHandle* lcdInit(int n) noexcept {
 }
 
 lcdHandle* lcdOpen(const char* device) noexcept {
-    return attempt([&] { return open_handle(device != nullptr ? device : ""); });
+    return without_throwing([&] { return open_handle(device != nullptr ? device : ""); });
 }
 
 void lcdClose(lcdHandle* handle) noexcept {
@@ -49,7 +55,8 @@ bool lcdWriteByte(lcdHandle* handle, unsigned char byte, int rs) noexcept {
         errno = EBADF;
         return false;
     }
-    return attempt([&] {
+    return without_throwing([&] {
+               lcdctl::follow_panel(handle->display);
                if (rs == LCD_RS_INSTRUCTION) {
                    handle->display.write_instruction(byte);
                } else {

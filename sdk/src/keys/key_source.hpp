@@ -1,60 +1,53 @@
 // SPDX-License-Identifier: MIT
-// Where a keypad's events come from: an event node, or a pipe that carries what one would.
+// Where a keypad's events come from, other than a panel.
 #pragma once
 
-#include <lcdctl/keypad.hpp>
+#include <lcdctl/types.hpp>
 
-#include "panel/node.hpp"
+#include "panel/modes.hpp"
+#include "text/core.hpp"
 
-#include <bitset>
-#include <deque>
-
-#include <linux/input.h>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace lcdctl {
 
-/// The first code of a key, which simulate() sends.
-int code_of(Key key);
+/// With the key that the driver gives the code when no map says otherwise.
+inline KeyEvent event_of(int code, KeyAction action) {
+    const lcd_keymap none{};
+    return {key_of(lcd_keymap_button(&none, code)), action, code};
+}
 
-struct SimKeys {
-    explicit SimKeys(const std::string& device);
-
-    void send(int code, KeyAction action) const;
-
-    std::string spelling;
-    Descriptor input;
-    Descriptor output;
-
-private:
-    void send_word(std::string_view word) const;
-    void send_event(int type, int code, int value) const;
-};
-
+/// The keypad's lock serialises these calls.
 class KeySource {
 public:
-    /// Opens and grabs an event node, or shares a `sim:` keypad.
-    explicit KeySource(std::string name);
+    KeySource() = default;
+    KeySource(const KeySource&) = delete;
+    KeySource& operator=(const KeySource&) = delete;
+    virtual ~KeySource() = default;
 
-    [[nodiscard]] const Descriptor& descriptor() const { return sim ? sim->output : node_; }
+    [[nodiscard]] virtual int descriptor() const = 0;
 
-    /// The next event, if one has already come. Sets `timed_out` at a script's word for that.
-    std::optional<KeyEvent> take(bool& timed_out);
+    /// The next event, if one has already come.
+    virtual std::optional<KeyEvent> take() = 0;
 
-    std::string device;
-    std::shared_ptr<SimKeys> sim;
+    /// After take() has given nothing: whether the reader's time has run out early. Only a script
+    /// makes it do so.
+    virtual bool skips_wait() { return false; }
 
-private:
-    [[noreturn]] void fail_gone(int number) const;
-    void accept(const input_event& event);
-    void catch_up();
-    void report(int code, KeyAction action);
-    void turn(int steps);
-
-    Descriptor node_;
-    std::deque<KeyEvent> pending_;
-    std::bitset<KEY_CNT> held_;
-    bool overrun_ = false;
-    bool ended_ = false;
+    /// False if this is a real device.
+    virtual bool simulate(const KeyEvent& /*event*/) { return false; }
 };
+
+/// Opens and grabs an input device.
+std::unique_ptr<KeySource> open_event_node(const std::string& path);
+
+/// The event nodes that a keypad's name stands for; with no name, those of the overlays.
+std::vector<std::string> event_nodes(const std::string& name);
+
+/// Shares the `sim:` keypad of that name.
+std::unique_ptr<KeySource> open_key_script(const std::string& name);
 
 } // namespace lcdctl

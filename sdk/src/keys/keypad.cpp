@@ -1,162 +1,172 @@
 // SPDX-License-Identifier: MIT
-#include <lcdctl/keypad.hpp>
+#include "keys/keypad_impl.hpp"
+
 #include <lcdctl/panels.hpp>
 
-#include "keys/key_source.hpp"
 #include "panel/node.hpp"
 
 #include <algorithm>
-#include <vector>
-
-#include <poll.h>
-#include <sys/epoll.h>
-#include <unistd.h>
 
 namespace lcdctl {
 namespace {
 
-struct InputDevice {
-    std::string node;
-    std::string name;
-};
-
-std::vector<InputDevice> input_devices() {
-    const std::string sysfs = "/sys/class/input/";
-    std::vector<InputDevice> devices;
-    for (const std::string& event : numbered_entries(sysfs, "event")) {
-        devices.push_back({"/dev/input/" + event, read_value(sysfs + event + "/device/name")});
-    }
-    return devices;
+std::vector<std::string> sources_beside(const Display& panel) {
+    return panel.info().simulated ? std::vector{std::string(sim_prefix)}
+                                  : std::vector<std::string>();
 }
 
-/// The first of the overlays' own devices, and both halves of their knob.
-std::vector<std::string> overlay_nodes() {
-    std::vector<std::string> nodes;
-    bool has_buttons = false;
-    for (const InputDevice& device : input_devices()) {
-        const bool knob = device.name.find("lcdctl-knob") != std::string::npos;
-        if (knob || (!has_buttons && device.name.find("lcdctl") != std::string::npos)) {
-            nodes.push_back(device.node);
-            has_buttons = has_buttons || !knob;
-        }
-    }
-    if (nodes.empty()) {
-        throw Error(ENOENT, "keypad",
-                    "none found; load a keypad overlay, or set LCDCTL_KEYPAD to a name from "
-                    "/proc/bus/input/devices");
-    }
-    return nodes;
+/// None if the default panel cannot be opened.
+std::optional<Display> default_panel() try { return Display(); } catch (const Error&) {
+    return std::nullopt;
 }
 
-std::vector<std::string> nodes_of(const std::string& wanted) {
-    if (wanted.empty()) {
-        return overlay_nodes();
-    }
-    if (wanted.starts_with(sim_prefix)) {
-        return {wanted};
-    }
-    // A name or a path may itself hold a comma.
-    const auto devices = input_devices();
-    if (const auto named = std::ranges::find(devices, wanted, &InputDevice::name);
-        named != devices.end()) {
-        return {named->node};
-    }
-    std::vector<std::string> nodes;
-    if (wanted.find(',') != std::string::npos && ::access(wanted.c_str(), F_OK) != 0) {
-        for (const auto item : items_of(wanted, ',')) {
-            nodes.push_back(nodes_of(std::string(item)).front());
-        }
-        return nodes;
-    }
-    if (wanted.starts_with('/') || wanted.starts_with('.')) {
-        return {wanted};
-    }
-    throw Error(ENOENT, wanted,
-                "no input device has this name; " + std::string(keypad_node.if_missing));
-}
-
-std::string default_keypad() {
-    std::string chosen = environment("LCDCTL_KEYPAD");
-    if (chosen.empty() && default_device().starts_with(sim_prefix)) {
-        chosen = sim_prefix;
-    }
-    return chosen;
+/// What the default panel's key map makes of a code that has no usual key.
+Key mapped_key(int code) try {
+    lcdctl_keystroke stroke{static_cast<std::uint16_t>(code), 0, LCDCTL_ACTION_LOOK_UP, {}};
+    Device::open({}, Access::read_write)->request<LCDCTL_IOC_SEND_KEY>(stroke);
+    return key_of(stroke.button);
+} catch (const Error&) {
+    return Key::other;
 }
 
 } // namespace
 
-class Keypad::Impl {
-public:
-    explicit Impl(const std::string& chosen) {
-        for (std::string& node : nodes_of(chosen)) {
-            device += (device.empty() ? "" : ",") + node;
-            sources.emplace_back(std::move(node));
-        }
-        if (sources.size() > 1) {
-            merge();
-        }
+Keypad::Impl::Impl(const std::vector<std::string>& sources, std::optional<Display> panel)
+    : device_(sources.empty() ? panel.value().device() : join(sources, ",")),
+      panel_(std::move(panel)) {
+    for (const std::string& name : sources) {
+        sources_.push_back(name.starts_with(sim_prefix) ? open_key_script(name)
+                                                        : open_event_node(name));
     }
+    take_panel_keys(true);
+}
 
-    [[nodiscard]] const Descriptor& source() const {
-        return sources.size() > 1 ? merged_ : sources.front().descriptor();
+void Keypad::Impl::take_panel_keys(bool on) {
+    merged_.set({});
+    taker_.reset();
+    std::vector<pollfd> watched{{closed_flag_.descriptor(), POLLIN, 0}};
+    if (on && panel_) {
+        watched.push_back(taker_.emplace(*panel_).watch());
     }
+    for (const auto& source : sources_) {
+        watched.push_back({source->descriptor(), POLLIN, 0});
+    }
+    merged_.set(watched);
+}
 
-    /// The next event; none once the deadline has passed, or a script says that it has.
-    std::optional<KeyEvent> read(Moment deadline) {
-        for (bool timed_out = false;; wait_for(source().get(), POLLIN, deadline)) {
-            const std::lock_guard lock(mutex_);
-            for (KeySource& each : sources) {
-                if (const auto event = each.take(timed_out)) {
-                    return event;
-                }
+void Keypad::Impl::stand_back_for(const Display* display) {
+    const std::lock_guard lock(mutex_);
+    const bool on = panel_ && (display == nullptr || display->device() != panel_->device());
+    if (on != taker_.has_value()) {
+        if (on) {
+            follow_panel(*panel_);
+        }
+        take_panel_keys(on);
+    }
+}
+
+std::optional<KeyEvent> Keypad::Impl::take_from_panel() {
+    try {
+        return taker_ ? taker_->take() : std::nullopt;
+    } catch (const Error& error) {
+        if (error.code().value() != ENODEV || !panel_.value().reconnect({})) {
+            throw;
+        }
+        take_panel_keys(true);
+        return std::nullopt;
+    }
+}
+
+std::optional<KeyEvent> Keypad::Impl::take() {
+    const std::lock_guard lock(mutex_);
+    if (closed_) {
+        throw Error(EBADF, device_, "it is closed; open another");
+    }
+    if (const auto event = take_from_panel()) {
+        return event;
+    }
+    for (const auto& source : sources_) {
+        while (auto event = source->take()) {
+            if (!taker_ || !panel_.value().send_key({Key::other, event->action, event->code})) {
+                event->key = event->key == Key::other ? mapped_key(event->code) : event->key;
+                return event;
             }
-            if (timed_out || Clock::now() >= deadline) {
-                return std::nullopt;
+            if (const auto handed_back = take_from_panel()) {
+                return handed_back;
             }
         }
     }
+    return std::nullopt;
+}
 
-    std::string device;
-    std::vector<KeySource> sources;
+bool Keypad::Impl::skips_wait() {
+    const std::lock_guard lock(mutex_);
+    return std::ranges::any_of(sources_, &KeySource::skips_wait);
+}
 
-private:
-    void merge() {
-        merged_ = off_standard_streams(::epoll_create1(EPOLL_CLOEXEC));
-        for (const KeySource& each : sources) {
-            epoll_event readable{.events = EPOLLIN, .data = {}};
-            if (::epoll_ctl(merged_.get(), EPOLL_CTL_ADD, each.descriptor().get(), &readable) !=
-                0) {
-                throw Error(errno, device, "the devices cannot be merged; close some files");
-            }
+std::optional<KeyEvent> Keypad::Impl::read(Moment deadline) {
+    for (pollfd readable{descriptor(), POLLIN, 0};; await({&readable, 1}, deadline)) {
+        if (const auto event = take(); event || skips_wait() || Clock::now() >= deadline) {
+            return event;
         }
     }
+}
 
-    Descriptor merged_;
+void Keypad::Impl::simulate(int code, KeyAction action) {
+    const std::lock_guard lock(mutex_);
+    check_range(device_, "key code", code, 1, KEY_MAX);
+    if (closed_ || sources_.empty() || !sources_.front()->simulate(event_of(code, action))) {
+        throw Error(closed_ ? EBADF : EOPNOTSUPP, device_,
+                    "keys cannot be simulated on it; open the keypad sim:");
+    }
+}
 
-    /// Protects the sources' events, and is not held while waiting.
-    std::mutex mutex_;
-};
+void Keypad::Impl::close() noexcept {
+    const std::lock_guard lock(mutex_);
+    closed_ = true;
+    taker_.reset();
+    panel_.reset();
+    sources_.clear();
+    // A forked child shares the flag, and would wake its parent's readers for ever.
+    if (::getpid() == process_) {
+        closed_flag_.raise();
+    }
+}
 
-Keypad::Keypad(std::string_view device)
-    : impl_(std::make_unique<Impl>(device.empty() ? default_keypad() : std::string(device))) {}
+Keypad::Keypad(std::string_view device) {
+    const std::string name = device.empty() ? environment("LCDCTL_KEYPAD") : std::string(device);
+    auto panel = name.empty() ? default_panel() : std::nullopt;
+    if (panel && panel->front().has_keys) {
+        const auto sources = sources_beside(*panel);
+        impl_ = std::make_unique<Impl>(sources, std::move(panel));
+    } else {
+        impl_ = std::make_unique<Impl>(event_nodes(name), std::nullopt);
+    }
+}
+
+Keypad::Keypad(const Display& panel)
+    : impl_(std::make_unique<Impl>(sources_beside(panel), Inside::reopen(panel))) {}
 
 Keypad::Keypad(Keypad&& other) noexcept = default;
 Keypad& Keypad::operator=(Keypad&& other) noexcept = default;
 Keypad::~Keypad() = default;
 
 Keypad::Impl& Keypad::impl() const {
-    if (!impl_) {
-        throw Error(EBADF, {}, "this Keypad has been moved from; use the one it was moved to");
+    return unless_moved(impl_, "Keypad");
+}
+
+void Keypad::close() noexcept {
+    if (impl_) {
+        impl_->close();
     }
-    return *impl_;
 }
 
 const std::string& Keypad::device() const {
-    return impl().device;
+    return impl().device();
 }
 
 int Keypad::descriptor() const {
-    return impl().source().get();
+    return impl().descriptor();
 }
 
 std::optional<KeyEvent> Keypad::read(std::chrono::milliseconds timeout) {
@@ -179,14 +189,11 @@ void Keypad::simulate(Key key) {
 }
 
 void Keypad::simulate(Key key, KeyAction action) {
-    simulate(code_of(key), action);
+    simulate(usual_code(key), action);
 }
 
 void Keypad::simulate(int code, KeyAction action) {
-    if (!impl().sources.front().sim) {
-        throw Error(EOPNOTSUPP, device(), "keys cannot be simulated on it; open the keypad sim:");
-    }
-    impl().sources.front().sim->send(code, action);
+    impl().simulate(code, action);
 }
 
 const char* name(Key key) noexcept {

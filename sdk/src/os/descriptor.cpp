@@ -20,6 +20,12 @@ Descriptor::~Descriptor() {
     errno = error;
 }
 
+void Descriptor::revoke() const noexcept {
+    const Uncancellable scope;
+    const Descriptor nothing(::open("/", O_PATH | O_CLOEXEC));
+    ::dup3(nothing.get(), number_, O_CLOEXEC);
+}
+
 Descriptor off_standard_streams(int number) {
     Descriptor opened(number);
     if (number < 0 || number > STDERR_FILENO) {

@@ -7,6 +7,8 @@
 #include <string_view>
 #include <utility>
 
+#include <pthread.h>
+
 namespace lcdctl {
 
 /// Makes a system call again for as long as signals interrupt it.
@@ -36,8 +38,24 @@ public:
     [[nodiscard]] int get() const noexcept { return number_; }
     explicit operator bool() const noexcept { return number_ >= 0; }
 
+    /// Closes the file but keeps the number, so that other threads' calls on it fail with EBADF
+    /// and cannot reach a file that is opened later.
+    void revoke() const noexcept;
+
 private:
     int number_;
+};
+
+/// Puts off pthread_cancel() while it lives, for a function that has promised not to throw.
+class Uncancellable {
+public:
+    Uncancellable() noexcept { ::pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &before_); }
+    Uncancellable(const Uncancellable&) = delete;
+    Uncancellable& operator=(const Uncancellable&) = delete;
+    ~Uncancellable() { ::pthread_setcancelstate(before_, nullptr); }
+
+private:
+    int before_ = 0;
 };
 
 /// Moves a new descriptor off 0, 1 and 2, where a program's own output would reach it.

@@ -2,9 +2,11 @@
 // The one way in which the library and the command wait.
 #pragma once
 
+#include "os/descriptor.hpp"
+
 #include <chrono>
-#include <csignal>
 #include <span>
+#include <vector>
 
 #include <poll.h>
 
@@ -20,8 +22,22 @@ Moment after(std::chrono::milliseconds time, Moment start = Clock::now());
 enum class Woken { ready, deadline, signal };
 
 /// Waits until a descriptor has one of its events, the deadline passes or a signal handler has run.
-/// Negative descriptors are left out. `mask`, if given, is the signal mask while it waits.
-Woken wait_for(std::span<pollfd> descriptors, Moment deadline, const sigset_t* mask = nullptr);
+/// Negative descriptors are left out.
+Woken wait_for(std::span<pollfd> descriptors, Moment deadline);
 Woken wait_for(int descriptor, short events, Moment deadline);
+
+/// One descriptor that is readable while any of several is ready, for a program's own loop.
+class PollSet {
+public:
+    /// These throw std::system_error. Take a descriptor out of the set before closing it.
+    PollSet();
+    void set(std::span<const pollfd> descriptors);
+
+    [[nodiscard]] int descriptor() const noexcept { return epoll_.get(); }
+
+private:
+    Descriptor epoll_;
+    std::vector<int> members_;
+};
 
 } // namespace lcdctl

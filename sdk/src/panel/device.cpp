@@ -44,7 +44,7 @@ std::string explain(int number) {
     case ENODEV:
         return "the panel has been detached; attach it and open it again";
     case EBADF:
-        return "it is open for reading only; open it with Access::read_write";
+        return "it is closed, or open for reading only; open it with Access::read_write";
     case EINVAL:
         return "the panel has no such address or controller; 'lcdctl info' describes it";
     case EBUSY:
@@ -84,7 +84,7 @@ std::unique_ptr<Device> Device::open_once_there(std::string_view name, Access ac
         if (Clock::now() >= deadline) {
             return nullptr;
         }
-        wait_for({}, std::min(deadline, after(between_tries)));
+        await({}, std::min(deadline, after(between_tries)));
     }
 }
 
@@ -106,6 +106,11 @@ void Device::identify() {
         refuse_node(name_, panel_node);
     }
     info_ = describe(raw_info_);
+}
+
+bool Device::detached() {
+    lcdctl_info unused{};
+    return do_request(LCDCTL_IOC_GET_INFO, &unused) == ENODEV;
 }
 
 void Device::home_with(std::initializer_list<int> instructions) {

@@ -5,7 +5,7 @@
 
 #include <lcdctl/types.hpp>
 
-#include "os/wait.hpp"
+#include "panel/await.hpp"
 
 #include <linux/lcdctl.h>
 
@@ -40,8 +40,14 @@ public:
 
     [[nodiscard]] virtual int descriptor() const noexcept { return -1; }
 
-    /// For a `sim:` panel, which has no sysfs to say so.
-    [[nodiscard]] virtual bool away() { return false; }
+    /// What to poll for: POLLIN for an event, POLLPRI for a change since the last snapshot, or 0.
+    /// Each is also ready once the panel has gone.
+    [[nodiscard]] virtual pollfd watch(short events) = 0;
+    [[nodiscard]] bool detached();
+
+    /// Ends its layer, keys and alert, even if a forked child holds a copy. From now on every call
+    /// fails with EBADF. Other threads may be using the device.
+    virtual void close() noexcept = 0;
 
     // These throw Error. Threads may call them at once.
 
@@ -50,12 +56,17 @@ public:
         static_assert(_IOC_SIZE(Request) == sizeof(Argument));
         check(do_request(Request, &argument));
     }
+    /// The same for a request of which `expected` is an ordinary answer; false if it was that.
+    template <auto Request, class Argument>
+    bool request_unless(int expected, Argument& argument) {
+        static_assert(_IOC_SIZE(Request) == sizeof(Argument));
+        const int number = do_request(Request, &argument);
+        check(number == expected ? 0 : number);
+        return number == 0;
+    }
     void resync() { check(do_request(LCDCTL_IOC_RESYNC, nullptr)); }
     void write(std::string_view bytes) { check(do_write(bytes)); }
     void sync() { check(do_sync()); }
-
-    /// Returns once the change counter may differ from `changes`, at the latest at the deadline.
-    virtual void wait(std::uint64_t changes, Moment deadline) = 0;
 
     /// Raw instructions for every controller, applied together, which end in the first cell.
     void home_with(std::initializer_list<int> instructions);

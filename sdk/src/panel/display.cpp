@@ -15,11 +15,14 @@ Display::Display(Display&& other) noexcept = default;
 Display& Display::operator=(Display&& other) noexcept = default;
 Display::~Display() = default;
 
-Display::Impl& Display::impl() const {
-    if (!impl_) {
-        throw Error(EBADF, {}, "this Display has been moved from; use the one it was moved to");
+void Display::close() noexcept {
+    if (impl_) {
+        impl_->device->close();
     }
-    return *impl_;
+}
+
+Display::Impl& Display::impl() const {
+    return unless_moved(impl_, "Display");
 }
 
 const std::string& Display::device() const {
@@ -65,16 +68,27 @@ Display Display::window(Position corner, int rows, int columns) const {
     return Display(std::move(inner));
 }
 
-Display Display::layer(const LayerOptions& options) const {
-    check_range(device(), "layer priority", options.priority, 0, LCDCTL_MAX_PRIORITY);
+std::unique_ptr<Display::Impl> Display::Impl::layer(const LayerOptions& options,
+                                                    bool giving_way) const {
+    check_range(device->name(), "layer priority", options.priority, 0, LCDCTL_MAX_PRIORITY);
     const Position at = options.corner;
-    auto inner = impl().part(at, options.rows != 0 ? options.rows : rows() - at.row,
-                             options.columns != 0 ? options.columns : columns() - at.column);
+    auto inner = part(at, options.rows != 0 ? options.rows : rows - at.row,
+                      options.columns != 0 ? options.columns : columns - at.column);
     inner->layered = {options.priority, options.lit, inner->corner, inner->rows, inner->columns};
-    lcdctl_layer layer{
-        inner->rectangle(), byte(options.priority), byte(options.lit ? LCDCTL_LAYER_LIT : 0), {}};
-    inner->device->request<LCDCTL_IOC_MAKE_LAYER>(layer);
-    return Display(std::move(inner));
+    inner->gives_way = giving_way;
+    const int flags =
+        (options.lit ? LCDCTL_LAYER_LIT : 0) | (giving_way ? LCDCTL_LAYER_GIVES_WAY : 0);
+    lcdctl_layer request{inner->rectangle(), byte(options.priority), byte(flags), {}};
+    inner->device->request<LCDCTL_IOC_MAKE_LAYER>(request);
+    return inner;
+}
+
+Display Display::layer(const LayerOptions& options) const {
+    return Display(impl().layer(options, false));
+}
+
+Display Display::layer_giving_way(const LayerOptions& options) const {
+    return Display(impl().layer(options, true));
 }
 
 bool Display::reconnect(std::chrono::milliseconds timeout) {
@@ -84,7 +98,7 @@ bool Display::reconnect(std::chrono::milliseconds timeout) {
         return false;
     }
     Display whole(std::make_unique<Impl>(std::move(opened)));
-    *this = old.layered    ? whole.layer(*old.layered)
+    *this = old.layered    ? Display(whole.impl().layer(*old.layered, old.gives_way))
             : old.windowed ? whole.window(old.corner, old.rows, old.columns)
                            : std::move(whole);
     return true;
@@ -138,7 +152,10 @@ bool Display::wait_for_change(const Snapshot& since, std::chrono::milliseconds t
         if (Clock::now() >= deadline) {
             return false;
         }
-        impl().device->wait(now.changes, deadline);
+        // Another thread's snapshot takes the descriptor's event away, so look again this often.
+        constexpr std::chrono::milliseconds longest_poll{250};
+        pollfd changed = impl().device->watch(POLLPRI);
+        await({&changed, 1}, std::min(deadline, after(longest_poll)));
     }
 }
 

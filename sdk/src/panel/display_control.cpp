@@ -30,6 +30,15 @@ void require_backlight(const Device& device) {
     }
 }
 
+void require_levels(const Display& display, const lcdctl_light& light) {
+    if (!display.dimmable() && std::ranges::any_of(light.level, [](int level) {
+            return level != 0 && level != LCDCTL_MAX_LEVEL;
+        })) {
+        throw Error(EOPNOTSUPP, display.device(),
+                    "the backlight can only switch; turn it on or off, or wire it to a PWM pin");
+    }
+}
+
 } // namespace
 
 Position Display::cursor() const {
@@ -154,12 +163,21 @@ void Display::set_light(Light light) {
     if (!info().has_colour && (light.red != light.green || light.red != light.blue)) {
         impl().device->fail(EOPNOTSUPP, "the backlight has no colours; switch it on or off");
     }
-    if (!dimmable() && std::ranges::any_of(request.level, [](int level) {
-            return level != 0 && level != LCDCTL_MAX_LEVEL;
-        })) {
-        impl().device->fail(EOPNOTSUPP, "the backlight can only switch; turn it on or off, or "
-                                        "wire it to a PWM pin");
-    }
+    require_levels(*this, request);
+    impl().lock()->request<LCDCTL_IOC_SET_LIGHT>(request);
+}
+
+void Display::set_brightness(int level) {
+    require_backlight(*impl().device);
+    check_range(device(), "brightness", level, 0, LCDCTL_MAX_LEVEL);
+    lcdctl_light request{{byte(level), byte(level), byte(level)}, LCDCTL_LIGHT_BRIGHTNESS, 0, {}};
+    require_levels(*this, request);
+    impl().lock()->request<LCDCTL_IOC_SET_LIGHT>(request);
+}
+
+void Display::sleep_light() {
+    require_backlight(*impl().device);
+    lcdctl_light request{{}, LCDCTL_LIGHT_SLEEP, 0, {}};
     impl().lock()->request<LCDCTL_IOC_SET_LIGHT>(request);
 }
 

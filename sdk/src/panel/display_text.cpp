@@ -2,10 +2,12 @@
 // Display: text and frames.
 #include "panel/display_impl.hpp"
 #include "panel/modes.hpp"
+#include "text/number.hpp"
 #include "text/utf8.hpp"
 
+#include <lcdctl/fit.hpp>
+
 #include <algorithm>
-#include <climits>
 #include <cstdio>
 #include <cstring>
 #include <utility>
@@ -13,9 +15,12 @@
 namespace lcdctl {
 namespace {
 
+bool is_glyph(char byte) {
+    return static_cast<unsigned char>(byte) < LCDCTL_MAX_SLOTS;
+}
+
 bool is_printed(char byte) {
-    const bool is_glyph = static_cast<unsigned char>(byte) < LCDCTL_MAX_SLOTS;
-    return !is_control(byte) || is_glyph || byte == '\t' || byte == '\n' || byte == '\r';
+    return !is_control(byte) || is_glyph(byte) || byte == '\t' || byte == '\n' || byte == '\r';
 }
 
 /// The position goes in the same write as the text, so that no other program comes between them.
@@ -67,6 +72,7 @@ void Display::set_rows(const std::vector<std::string>& texts, Align align) {
 void Display::draw(const Frame& frame) {
     lcdctl_frame request{};
     request.flags = frame.flags_;
+    std::memcpy(request.text, frame.text_.data(), frame.length_);
     std::size_t offset = 0;
     for (; request.count < frame.count_; ++request.count) {
         const Frame::Field& field = frame.fields_[request.count];
@@ -82,11 +88,12 @@ void Display::draw(const Frame& frame) {
         out.width = byte(width);
         out.align = byte(field.align);
         out.offset = static_cast<std::uint16_t>(offset);
-        out.length = static_cast<std::uint16_t>(field.length);
+        const std::span text(reinterpret_cast<char*>(request.text) + offset, field.length);
+        const auto fitted = field.skip == 0 ? fit_number(info().rom, text, width) : std::nullopt;
+        out.length = static_cast<std::uint16_t>(fitted.value_or(field.length));
         out.skip = static_cast<std::uint16_t>(field.skip);
         offset += field.length;
     }
-    std::memcpy(request.text, frame.text_.data(), frame.length_);
     impl().lock()->request<LCDCTL_IOC_PUT_FRAME>(request);
 }
 
@@ -100,18 +107,16 @@ void Display::write_terminal(std::string_view bytes) {
 }
 
 int Display::measure(const Text& text) const {
-    long long cells = 0;
-    for (std::string_view rest = text.view(); !rest.empty();) {
-        const std::string_view part = piece(rest, LCDCTL_MAX_TEXT);
-        lcdctl_frame request{};
-        request.count = 1;
-        request.fields[0].length = static_cast<std::uint16_t>(part.size());
-        std::memcpy(request.text, part.data(), part.size());
-        impl().lock()->request<LCDCTL_IOC_PUT_FRAME>(request);
-        cells += request.fields[0].cells;
-        rest.remove_prefix(part.size());
+    const std::string_view bytes = text.view();
+    const int cells = lcdctl::measure(info().rom, bytes);
+    if (std::ranges::none_of(bytes, is_glyph)) {
+        return cells;
     }
-    return static_cast<int>(std::min<long long>(cells, INT_MAX));
+    // A glyph that is not defined takes no cell.
+    const Snapshot now = snapshot();
+    return cells - static_cast<int>(std::ranges::count_if(bytes, [&](char byte) {
+               return is_glyph(byte) && (byte >= info().glyph_slots || !now.user_glyph(byte));
+           }));
 }
 
 } // namespace lcdctl

@@ -3,7 +3,7 @@
 #include "panel/device.hpp"
 #include "panel/node.hpp"
 
-#include <algorithm>
+#include <atomic>
 
 #include <fcntl.h>
 #include <poll.h>
@@ -13,22 +13,35 @@
 namespace lcdctl {
 namespace {
 
-/// Another thread's snapshot takes the descriptor's event away, so a wait looks again this often.
-constexpr std::chrono::milliseconds longest_poll{250};
-
 class KernelDevice final : public Device {
 public:
     KernelDevice(const std::string& path, Access access, Descriptor node)
         : Device(path, access), node_(std::move(node)) {}
 
+    ~KernelDevice() override { hang_up(); }
+
     [[nodiscard]] int descriptor() const noexcept override { return node_.get(); }
 
-    void wait(std::uint64_t /*changes*/, Moment deadline) override {
-        wait_for(node_.get(), POLLPRI, std::min(deadline, after(longest_poll)));
+    [[nodiscard]] pollfd watch(short events) override { return {node_.get(), events, 0}; }
+
+    void close() noexcept override {
+        hang_up();
+        node_.revoke();
     }
 
 private:
+    void hang_up() noexcept {
+        if (holder_ != 0 && holder_ == ::getpid()) {
+            ::ioctl(node_.get(), LCDCTL_IOC_HANG_UP);
+        }
+    }
+
     int do_request(unsigned request, void* argument) override {
+        if (request == LCDCTL_IOC_MAKE_LAYER || request == LCDCTL_IOC_TAKE_KEYS ||
+            (request == LCDCTL_IOC_POST_ALERT &&
+             (static_cast<lcdctl_alert*>(argument)->flags & LCDCTL_ALERT_TIED) != 0)) {
+            holder_ = ::getpid();
+        }
         return retry([&] { return ::ioctl(node_.get(), request, argument); }) < 0 ? errno : 0;
     }
 
@@ -47,6 +60,8 @@ private:
     }
 
     Descriptor node_;
+    /// The process that made a layer, took keys or tied an alert, and alone may end that.
+    std::atomic<pid_t> holder_ = 0;
 };
 
 } // namespace

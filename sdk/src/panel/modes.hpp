@@ -4,6 +4,7 @@
 
 #include <lcdctl/types.hpp>
 
+#include <linux/input-event-codes.h>
 #include <linux/lcdctl.h>
 
 namespace lcdctl {
@@ -41,6 +42,24 @@ static_assert(static_cast<int>(Align::right) == LCDCTL_ALIGN_RIGHT);
 static_assert(static_cast<int>(Colour::blue) == LCDCTL_COLOUR_BLUE);
 static_assert(static_cast<int>(Controller::current) == LCDCTL_CURRENT);
 static_assert(static_cast<int>(Operation::Kind::read_data) == LCDCTL_OP_READ_DATA);
+
+static_assert(static_cast<int>(KeyAction::repeat) == LCDCTL_ACTION_REPEAT);
+
+/// By the driver's number for each.
+inline constexpr std::array keys_by_button{Key::other, Key::up,     Key::down, Key::left,
+                                           Key::right, Key::select, Key::back};
+static_assert(keys_by_button[LCDCTL_BUTTON_BACK] == Key::back);
+
+constexpr Key key_of(unsigned button) {
+    return button < keys_by_button.size() ? keys_by_button.at(button) : Key::other;
+}
+
+/// The code of a key that is given with none.
+constexpr int usual_code(Key key) {
+    constexpr std::array codes{KEY_UP,    KEY_DOWN,    KEY_LEFT, KEY_RIGHT,
+                               KEY_ENTER, KEY_UNKNOWN, KEY_ESC};
+    return codes.at(static_cast<std::size_t>(key));
+}
 
 template <class T>
 constexpr std::uint8_t byte(T value) {

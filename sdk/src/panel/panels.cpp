@@ -40,7 +40,9 @@ struct PanelStatus::Impl {
     void read_sim() {
         const auto panel = Device::open(device, Access::read_only);
         const Info& info = panel->info();
-        status = panel->away() ? "away" : "ok";
+        lcdctl_front front{};
+        panel->request<LCDCTL_IOC_GET_FRONT>(front);
+        status = (front.flags & LCDCTL_FRONT_AWAY) != 0 ? "away" : "ok";
         rows = info.rows;
         columns = info.columns;
         wiring = name(info.wiring);

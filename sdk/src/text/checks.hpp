@@ -18,6 +18,17 @@ const T& or_empty(const std::shared_ptr<const T>& held) noexcept {
     return held ? *held : empty;
 }
 
+/// The same for a class that refuses to be used once it has been moved from.
+template <class T>
+T& unless_moved(const std::unique_ptr<T>& held, const char* what) {
+    if (!held) {
+        throw Error(EBADF, {},
+                    std::string("this ") + what +
+                        " has been moved from; use the one it was moved to");
+    }
+    return *held;
+}
+
 inline void check_range(std::string_view device, std::string_view what, int value, int least,
                         int most) {
     if (value < least || value > most) {

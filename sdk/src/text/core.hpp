@@ -9,5 +9,5 @@ extern "C" {
 #include "core/chip/boards.h"
 #include "core/chip/bus_ops.h"
 #include "core/input/client.h"
-#include "core/text/charset.h"
+#include "core/text/sequence.h"
 }

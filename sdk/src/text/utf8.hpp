@@ -21,16 +21,6 @@ constexpr bool is_control(char byte) noexcept {
     return static_cast<unsigned char>(byte) < 0x20 || byte == 0x7f;
 }
 
-/// first_bytes(), but before an ASCII byte if one is near, so that no letter loses its accent.
-inline std::string_view piece(std::string_view text, std::size_t limit) noexcept {
-    for (std::size_t end = limit; end < text.size() && end > limit / 2; --end) {
-        if (static_cast<unsigned char>(text[end]) < 0x80) {
-            return text.substr(0, end);
-        }
-    }
-    return first_bytes(text, limit);
-}
-
 inline void append_utf8(std::string& text, char32_t character) {
     std::array<u8, LCD_UTF8_MAX> bytes{};
     const int length = lcd_utf8_encode(character, bytes.data());

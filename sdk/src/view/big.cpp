@@ -3,6 +3,7 @@
 #include <lcdctl/widgets.hpp>
 
 #include "text/checks.hpp"
+#include "view/big.hpp"
 
 #include <linux/lcdctl.h>
 
@@ -112,28 +113,30 @@ std::vector<std::string> big_digits(std::string_view text, int height) {
     return rows;
 }
 
-std::vector<std::string> big_text(const Display& display, std::string_view text, int height) {
+std::vector<std::string> big_rows(Rom rom, std::string_view text, int height, int width) {
     const std::string_view digits = text.substr(0, text.find_first_not_of(figures));
     const std::string_view unit = text.substr(digits.size());
-    const int unit_cells = display.measure(unit);
-    check_range(display.device(), "big digits' height", height, 2, display.rows());
-
-    int cells = 0;
-    for (int font = 0; font < 3; ++font) {
-        auto rows =
-            font == 0 ? big_digits(digits, height) : narrow_digits(digits, height, font == 1);
-        cells = display.measure(rows[0]) + unit_cells;
-        if (cells <= display.columns()) {
-            const int foot = font == 0 ? height - 1 : height / 2;
-            for (int row = 0; row < height; ++row) {
-                rows[row] += row == foot ? std::string(unit) : std::string(unit_cells, ' ');
-            }
-            return rows;
+    const int unit_cells = measure(rom, unit);
+    std::vector<std::string> rows;
+    for (int font = 0; font < 3 && (font == 0 || measure(rom, rows[0]) > width); ++font) {
+        rows = font == 0 ? big_digits(digits, height) : narrow_digits(digits, height, font == 1);
+        const int foot = font == 0 ? height - 1 : height / 2;
+        for (int row = 0; row < height; ++row) {
+            rows[row] += row == foot ? std::string(unit) : std::string(unit_cells, ' ');
         }
     }
-    throw Error(E2BIG, display.device(),
-                "the number needs " + std::to_string(cells) + " columns, and there are " +
-                    std::to_string(display.columns()) + "; give fewer digits");
+    return rows;
+}
+
+std::vector<std::string> big_text(const Display& display, std::string_view text, int height) {
+    check_range(display.device(), "big digits' height", height, 2, display.rows());
+    auto rows = big_rows(display.info().rom, text, height, display.columns());
+    if (const int cells = display.measure(rows[0]); cells > display.columns()) {
+        throw Error(E2BIG, display.device(),
+                    "the number needs " + std::to_string(cells) + " columns, and there are " +
+                        std::to_string(display.columns()) + "; give fewer digits");
+    }
+    return rows;
 }
 
 } // namespace lcdctl

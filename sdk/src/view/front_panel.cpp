@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
 #include <lcdctl/front_panel.hpp>
+#include <lcdctl/runner.hpp>
 
 #include "os/wait.hpp"
 
@@ -8,130 +9,118 @@
 #include <utility>
 
 namespace lcdctl {
-namespace {
-
-constexpr int menu_priority = 4;
-
-} // namespace
 
 class FrontPanel::Impl {
 public:
-    Impl(Display& display, Keypad& keys, Menu& items, std::function<void(Display&)> home)
-        : keypad(keys), display_(display), menu_(items), home_(std::move(home)) {}
-
-    [[nodiscard]] Moment deadline() const {
-        if (!last_key_) {
-            return {};
-        }
-        return std::min({after(times.refresh, drawn_),
-                         layer ? after(times.home, *last_key_) : Moment::max(),
-                         dark_ ? Moment::max() : dark_at()});
+    Impl(Display& display, Keypad& keypad, Menu& menu, std::function<void(Display&)> home)
+        : display_(display), menu_(menu), home_(std::move(home)) {
+        take_keys_on(display);
+        runner.forward(&keypad);
+        runner.on_update([this](Moment now) { return do_what_is_due(now); });
     }
 
-    /// `first` is an event that the caller has already read.
-    void update(Moment now, std::optional<KeyEvent> first) {
-        bool stale = !last_key_ || now >= deadline();
-        if (!last_key_) {
-            set_dark(false);
-            last_key_ = now;
-        }
-        if (layer && now >= after(times.home, *last_key_)) {
-            go_home();
-        }
-        if (!dark_ && now >= dark_at()) {
-            set_dark(true);
-        }
-        for (auto event = first ? first : next_key(); event; event = next_key()) {
-            stale = take(*event, now) || stale;
-        }
-        if (stale) {
-            draw(now);
+    /// The menu's layer went with its panel. The program may reconnect the display and carry on.
+    template <class Action>
+    void guarded(const Action& action) {
+        try {
+            take_keys_on(layer ? *layer : display_);
+            action();
+        } catch (const Error& error) {
+            if (error.code().value() == ENODEV) {
+                menu_.reset();
+                runner.hide();
+                runner.on_key(display_, {});
+                layer.reset();
+                drawn_.reset();
+            }
+            throw;
         }
     }
 
+    /// The layer goes later in the update, once the home screen under it is up to date.
     void go_home() {
         menu_.reset();
         closing_ = true;
+        runner.redraw();
     }
 
-    /// A script's end stops run() once the keys before it have been drawn.
-    std::optional<KeyEvent> next_key(std::chrono::milliseconds patience = {}) {
-        try {
-            return keypad.read(patience);
-        } catch (const Error& error) {
-            if (error.code().value() != ENODATA) {
-                throw;
-            }
-            running = false;
-            return std::nullopt;
-        }
-    }
-
-    Keypad& keypad;
+    std::optional<Display> layer; ///< before the runner, which uses it to the last
+    Runner runner;
     Times times;
-    std::optional<Display> layer;
-    bool running = false;
+    bool stopped = false;
 
 private:
-    [[nodiscard]] Moment dark_at() const {
-        return display_.info().has_backlight && last_key_ ? after(times.dark, *last_key_)
-                                                          : Moment::max();
+    static constexpr int menu_priority = 4;
+
+    void take_keys_on(Display& display) {
+        runner.on_key(display, [this](const KeyEvent& event) { press(event); });
     }
 
-    void set_dark(bool dark) {
-        dark_ = dark;
-        if (display_.info().has_backlight) {
-            display_.set_backlight(!dark);
+    void press(const KeyEvent& event) {
+        if (event.action == KeyAction::release) {
+            return;
         }
-    }
-
-    /// Gives whether the event may have changed what is to be drawn.
-    bool take(const KeyEvent& event, Moment now) {
-        if (event.action == KeyAction::release || event.key == Key::other) {
-            return false;
-        }
-        last_key_ = now;
-        if (event.action == KeyAction::repeat && spent_) {
-            return false;
-        }
-        const bool at_home = !layer || closing_;
-        spent_ = dark_ || at_home;
-        if (dark_) {
-            set_dark(false);
-        } else if (!at_home) {
+        drawn_.reset();
+        if (layer) {
             closing_ = !menu_.press(event) || closing_;
         } else if (event.action == KeyAction::press && event.key != Key::back &&
-                   event.key != Key::left) {
-            closing_ = false;
-            if (!layer) {
-                layer = display_.layer({.priority = menu_priority});
-            }
+                   event.key != Key::left && event.key != Key::other) {
+            layer = display_.layer({.priority = menu_priority});
+            runner.show(*layer, [this](Grid& grid) { menu_.draw(grid); });
+            take_keys_on(*layer);
         }
-        return true;
     }
 
-    /// The home screen goes on under the menu, so that it is up to date when that closes.
-    void draw(Moment now) {
-        drawn_ = now;
-        if (home_) {
-            home_(display_);
+    Moment do_what_is_due(Moment now) {
+        if (layer && now >= after(times.home, runner.quiet_since())) {
+            go_home();
         }
-        if (std::exchange(closing_, false)) {
+        // The home screen goes on under the menu.
+        if (!drawn_ || closing_ || now >= after(times.refresh, *drawn_)) {
+            drawn_ = now;
+            if (home_) {
+                home_(display_);
+            }
+            runner.redraw();
+        }
+        if (std::exchange(closing_, false) && layer) {
+            runner.hide();
+            take_keys_on(display_);
             layer.reset();
         }
-        if (layer) {
-            menu_.draw(*layer);
+        return std::min({after(times.refresh, *drawn_), tend_light(now),
+                         layer ? after(times.home, runner.quiet_since()) : never});
+    }
+
+    /// The driver wakes the light at a key and tells nobody, so while it is dark this watches.
+    Moment tend_light(Moment now) {
+        if (!display_.info().has_backlight) {
+            return never;
         }
+        if (!lit_since_ && !dark_) {
+            display_.set_backlight(true);
+        } else if (dark_ && display_.snapshot().backlight()) {
+            dark_ = false;
+            lit_since_.reset();
+            runner.on_change(display_, {});
+        }
+        lit_since_ = lit_since_.value_or(now);
+        const Moment due = after(times.dark, std::max(*lit_since_, runner.quiet_since()));
+        if (!dark_ && now >= due) {
+            dark_ = true;
+            display_.sleep_light();
+            runner.on_change(display_, [](const Snapshot&) {});
+        }
+        return dark_ ? never : due;
     }
 
     Display& display_;
     Menu& menu_;
     std::function<void(Display&)> home_;
-    std::optional<Moment> last_key_; ///< or the first update
-    Moment drawn_;
+    std::optional<Moment> drawn_; ///< the home screen; none if it is due
+    std::optional<Moment> lit_since_;
     bool dark_ = false;
-    bool closing_ = false; ///< the layer goes at the next drawing
-    bool spent_ = false;   ///< the last press woke or opened, so its repeats count for nothing
+    bool closing_ = false;
 };
 
 FrontPanel::FrontPanel(Display& display, Keypad& keypad, Menu& menu,
@@ -145,31 +134,32 @@ void FrontPanel::set_times(const Times& times) {
         throw Error(EINVAL, {}, "a front panel's time is not positive; give a millisecond or more");
     }
     impl_->times = times;
+    impl_->runner.redraw();
 }
 
 int FrontPanel::descriptor() const {
-    return impl_->keypad.descriptor();
+    return impl_->runner.descriptor();
 }
 
 FrontPanel::Clock::time_point FrontPanel::deadline() const {
-    return impl_->deadline();
+    return impl_->runner.deadline();
 }
 
 void FrontPanel::update(Clock::time_point now) {
-    impl_->update(now, std::nullopt);
+    impl_->guarded([&] { impl_->stopped = !impl_->runner.update(now); });
+}
+
+bool FrontPanel::stopped() const {
+    return impl_->stopped;
 }
 
 void FrontPanel::run() {
-    impl_->running = true;
-    for (update(); impl_->running;) {
-        const auto event = impl_->next_key(
-            std::chrono::ceil<std::chrono::milliseconds>(deadline() - Clock::now()));
-        impl_->update(Clock::now(), event);
-    }
+    impl_->guarded([&] { impl_->runner.run(false); });
+    impl_->stopped = true;
 }
 
 void FrontPanel::stop() {
-    impl_->running = false;
+    impl_->runner.stop();
 }
 
 void FrontPanel::go_home() {

@@ -1,189 +1,59 @@
 // SPDX-License-Identifier: MIT
-#include <lcdctl/menu.hpp>
+// Menu: its items and their values.
+#include "view/menu_impl.hpp"
 
-#include "view/menu_items.hpp"
+#include <lcdctl/utf8.hpp>
 
-#include <algorithm>
-
-#include <linux/input-event-codes.h>
+#include "text/checks.hpp"
 
 namespace lcdctl {
 namespace {
 
-/// A label is cut to make room for its value, but no further than this.
-constexpr int shortest_label = 3;
+template <class T>
+Store bound_to(T& value) {
+    return {[&value] { return static_cast<double>(value); },
+            [&value](double taken) { value = static_cast<T>(taken); }};
+}
 
-/// A label with its value at the row's end. The marker tells the current row from the others.
-void draw_item(const Display& display, Frame& frame, int row, const std::string& marker,
-               const std::string& label, const std::string& value) {
-    const int value_cells = display.measure(value);
-    const int room = display.columns() - value_cells - 1;
-    const int needed = display.measure(marker) + std::min(display.measure(label), shortest_label);
-    if (value.empty() || room < std::max(needed, 1)) {
-        frame.row(row, marker + label);
-        return;
-    }
-    frame.field({row, 0}, room, marker + label);
-    frame.field({row, room}, value_cells + 1, value, Align::right);
+Store held(double first) {
+    const auto value = std::make_shared<double>(first);
+    return {[value] { return *value; }, [value](double taken) { *value = taken; }};
+}
+
+std::unique_ptr<Editor> toggle_editor(Store store) {
+    return choice_editor({"off", "on"}, std::move(store));
 }
 
 } // namespace
 
-class Menu::Impl {
-public:
-    struct Item {
-        std::string label;
-        Action run{};
-        std::unique_ptr<Editor> editor{};
-        bool at_once = false; ///< Select steps and saves it, with no edit
-        bool has_value = true;
-        std::unique_ptr<Menu> submenu{};
-    };
-
-    enum class Outcome { stayed, changed, left };
-
-    Outcome press(const KeyEvent& event) {
-        const Outcome outcome = !open_ ? browse(event) : editing() ? edit(event) : descend(event);
-        if (outcome == Outcome::changed && changed) {
-            changed();
-        }
-        return outcome;
-    }
-
-    void draw(Display& display) {
-        Frame frame;
-        frame.clear();
-        if (!open_) {
-            draw_list(display, frame);
-        } else if (editing()) {
-            draw_edit(display, frame);
-        } else {
-            items[current_].submenu->draw(display);
-            return;
-        }
-        display.draw(frame);
-    }
-
-    void reset() {
-        if (open_ && !editing()) {
-            items[current_].submenu->reset();
-        }
-        current_ = top_ = 0;
-        open_ = false;
-    }
-
-    std::string title;
-    std::string back_label = "Back";
-    std::vector<Item> items;
-    Action changed;
-
-private:
-    [[nodiscard]] bool editing() const { return items[current_].editor != nullptr; }
-    [[nodiscard]] int count() const {
-        return static_cast<int>(items.size()) + (back_label.empty() ? 0 : 1);
-    }
-
-    static bool takes(Key key) { return key == Key::select || key == Key::right; }
-    static bool leaves(Key key) { return key == Key::back || key == Key::left; }
-
-    Outcome browse(const KeyEvent& event) {
-        if (leaves(event.key) || (takes(event.key) && current_ == std::ssize(items))) {
-            reset();
-            return Outcome::left;
-        }
-        if (!takes(event.key)) {
-            const int step = event.key == Key::down ? 1 : -1;
-            current_ = std::clamp(current_ + step, 0, std::max(count() - 1, 0));
-            return Outcome::stayed;
-        }
-        const Item& item = items[current_];
-        if (item.run) {
-            // A copy, since the action may add items.
-            Action(item.run)();
-            return Outcome::stayed;
-        }
-        if (item.editor) {
-            item.editor->begin();
-        }
-        if (item.at_once) {
-            item.editor->adjust(1);
-            item.editor->take();
-            return Outcome::changed;
-        }
-        open_ = item.editor || item.submenu;
-        return Outcome::stayed;
-    }
-
-    Outcome edit(const KeyEvent& event) {
-        Editor& editor = *items[current_].editor;
-        if (leaves(event.key)) {
-            open_ = false;
-        } else if (takes(event.key)) {
-            const bool has_value = items[current_].has_value;
-            open_ = false;
-            if (editor.take()) {
-                return has_value ? Outcome::changed : Outcome::stayed;
-            }
-            open_ = true;
-        } else {
-            // Clockwise is Down in a list, and yet raises a number.
-            const bool knob = event.code == KEY_SCROLLUP || event.code == KEY_SCROLLDOWN;
-            editor.adjust((event.key == Key::down) == (knob || editor.is_list()) ? 1 : -1);
-        }
-        return Outcome::stayed;
-    }
-
-    Outcome descend(const KeyEvent& event) {
-        const Outcome outcome = items[current_].submenu->impl().press(event);
-        if (outcome != Outcome::left) {
-            return outcome;
-        }
-        open_ = false;
-        return Outcome::stayed;
-    }
-
-    [[nodiscard]] static std::string value_of(const Item& item) {
-        return item.submenu ? "→" : item.editor && item.has_value ? item.editor->saved() : "";
-    }
-
-    void draw_list(const Display& display, Frame& frame) {
-        const int first_row = !title.empty() && display.rows() > 1 ? 1 : 0;
-        const int rows = display.rows() - first_row;
-        if (first_row > 0) {
-            frame.row(0, title);
-        }
-        top_ = std::clamp(top_, current_ - rows + 1, current_);
-        for (int row = 0; row < rows && top_ + row < count(); ++row) {
-            const int index = top_ + row;
-            const bool is_item = index < std::ssize(items);
-            draw_item(display, frame, first_row + row,
-                      display.rows() == 1 ? ""
-                      : index == current_ ? ">"
-                                          : " ",
-                      is_item ? items[index].label : back_label,
-                      is_item ? value_of(items[index]) : "");
+Editor* Menu::Impl::find(std::string_view name) const {
+    for (const auto& item : items_) {
+        Editor* found = item->submenu        ? item->submenu->impl().find(name)
+                        : item->name == name ? item->editor.get()
+                                             : nullptr;
+        if (found != nullptr) {
+            return found;
         }
     }
+    return nullptr;
+}
 
-    /// The edit is in brackets, under the saved value. One that is too long shows its end.
-    void draw_edit(const Display& display, Frame& frame) const {
-        const Item& item = items[current_];
-        const std::string edit = '[' + item.editor->edited() + ']';
-        const int spare = display.columns() - display.measure(edit);
-        if (display.rows() > 1) {
-            draw_item(display, frame, 0, "", item.label, value_of(item));
-        } else if (spare > shortest_label) {
-            frame.field({0, 0}, spare - 1, item.label);
-        }
-        const int column = std::max(spare, 0);
-        frame.field({std::min(display.rows() - 1, 1), column}, display.columns() - column, edit,
-                    Align::left, column - spare);
+Editor& Menu::Impl::setting(std::string_view name) const {
+    Editor* found = find(name);
+    if (found == nullptr) {
+        throw Error(ENOENT, {}, "the menu has no setting " + quote(name) + "; add it first");
     }
+    return *found;
+}
 
-    int current_ = 0;
-    int top_ = 0;
-    bool open_ = false; ///< the current item's edit or submenu has the keys
-};
+void Menu::Impl::add_held(std::string name, Item item) {
+    if (find(name) != nullptr) {
+        throw Error(EEXIST, {},
+                    "the menu has a setting " + quote(name) + " already; choose another name");
+    }
+    item.name = std::move(name);
+    add(std::move(item));
+}
 
 Menu::Menu(std::string title) : impl_(std::make_unique<Impl>()) {
     impl_->title = std::move(title);
@@ -194,75 +64,132 @@ Menu& Menu::operator=(Menu&& other) noexcept = default;
 Menu::~Menu() = default;
 
 Menu::Impl& Menu::impl() const {
-    if (!impl_) {
-        throw Error(EBADF, {}, "this Menu has been moved from; use the one it was moved to");
-    }
-    return *impl_;
+    return unless_moved(impl_, "Menu");
 }
 
 Menu& Menu::action(std::string label, Action run) {
-    impl().items.push_back({.label = std::move(label), .run = std::move(run)});
+    impl().add({.label = std::move(label), .run = std::move(run)});
     return *this;
 }
 
 Menu& Menu::toggle(std::string label, bool& value) {
-    auto editor = choice_editor(
-        {"off", "on"}, [&value] { return value ? 1 : 0; }, [&value](int on) { value = on != 0; });
-    impl().items.push_back(
-        {.label = std::move(label), .editor = std::move(editor), .at_once = true});
+    impl().add({.label = label,
+                .name = std::move(label),
+                .editor = toggle_editor(bound_to(value)),
+                .at_once = true});
     return *this;
 }
 
 Menu& Menu::choice(std::string label, int& index, std::vector<std::string> names) {
-    auto editor = choice_editor(
-        std::move(names), [&index] { return index; }, [&index](int taken) { index = taken; });
-    impl().items.push_back({.label = std::move(label), .editor = std::move(editor)});
+    impl().add({.label = label,
+                .name = std::move(label),
+                .editor = choice_editor(std::move(names), bound_to(index))});
     return *this;
 }
 
 Menu& Menu::number(std::string label, int& value, int least, int most, int step, std::string unit) {
-    auto editor = number_editor(
-        least, most, step, std::move(unit), [&value] { return value; },
-        [&value](double taken) { value = static_cast<int>(taken); });
-    impl().items.push_back({.label = std::move(label), .editor = std::move(editor)});
+    impl().add({.label = label,
+                .name = std::move(label),
+                .editor = number_editor(least, most, step, std::move(unit), bound_to(value))});
     return *this;
 }
 
 Menu& Menu::number(std::string label, double& value, double least, double most, double step,
                    std::string unit) {
-    auto editor = number_editor(
-        least, most, step, std::move(unit), [&value] { return value; },
-        [&value](double taken) { value = taken; });
-    impl().items.push_back({.label = std::move(label), .editor = std::move(editor)});
+    impl().add({.label = label,
+                .name = std::move(label),
+                .editor = number_editor(least, most, step, std::move(unit), bound_to(value))});
     return *this;
 }
 
 Menu& Menu::text(std::string label, std::string& value, int longest, const std::string& alphabet) {
-    impl().items.push_back(
-        {.label = std::move(label), .editor = text_editor(value, longest, alphabet)});
+    std::shared_ptr<std::string> unowned(std::shared_ptr<void>(), &value);
+    impl().add({.label = label,
+                .name = std::move(label),
+                .editor = text_editor(std::move(unowned), longest, alphabet)});
+    return *this;
+}
+
+Menu& Menu::add_toggle(std::string name, std::string label, bool on) {
+    impl().add_held(
+        std::move(name),
+        {.label = std::move(label), .editor = toggle_editor(held(on ? 1 : 0)), .at_once = true});
+    return *this;
+}
+
+Menu& Menu::add_choice(std::string name, std::string label, std::vector<std::string> names,
+                       int index) {
+    auto editor = choice_editor(std::move(names), held(0));
+    editor->set_value(index);
+    impl().add_held(std::move(name), {.label = std::move(label), .editor = std::move(editor)});
+    return *this;
+}
+
+Menu& Menu::add_number(std::string name, std::string label, double value, double least, double most,
+                       double step, std::string unit) {
+    auto editor = number_editor(least, most, step, std::move(unit), held(0));
+    editor->set_value(value);
+    impl().add_held(std::move(name), {.label = std::move(label), .editor = std::move(editor)});
+    return *this;
+}
+
+Menu& Menu::add_text(std::string name, std::string label, std::string value, int longest,
+                     const std::string& alphabet) {
+    auto editor = text_editor(std::make_shared<std::string>(), longest, alphabet);
+    editor->set_text(std::move(value));
+    impl().add_held(std::move(name), {.label = std::move(label), .editor = std::move(editor)});
+    return *this;
+}
+
+double Menu::value(std::string_view name) const {
+    return impl().setting(name).value();
+}
+
+std::string Menu::shown(std::string_view name) const {
+    return impl().setting(name).saved();
+}
+
+Menu& Menu::set_value(std::string_view name, double value) {
+    impl().setting(name).set_value(value);
+    return *this;
+}
+
+Menu& Menu::set_text(std::string_view name, std::string value) {
+    impl().setting(name).set_text(std::move(value));
     return *this;
 }
 
 Menu& Menu::confirm(std::string label, Action run) {
-    auto editor = choice_editor(
-        {"No", "Yes"}, [] { return 0; },
-        [run = std::move(run)](int yes) {
-            if (yes != 0 && run) {
-                run();
-            }
-        });
-    impl().items.push_back(
-        {.label = std::move(label), .editor = std::move(editor), .has_value = false});
+    Store answer{[] { return 0.0; },
+                 [run = std::move(run)](double yes) {
+                     if (yes != 0 && run) {
+                         run();
+                     }
+                 }};
+    impl().add(
+        {.label = std::move(label), .editor = choice_editor({"No", "Yes"}, std::move(answer))});
     return *this;
 }
 
 Menu& Menu::submenu(std::string label) {
-    impl().items.push_back({.label = std::move(label), .submenu = std::make_unique<Menu>()});
-    return *impl().items.back().submenu;
+    auto below = std::make_unique<Menu>();
+    Menu& filled_later = *below;
+    impl().add({.label = std::move(label), .submenu = std::move(below)});
+    return filled_later;
 }
 
 Menu& Menu::on_change(Action run) {
-    impl().changed = std::move(run);
+    impl().on_change = std::move(run);
+    return *this;
+}
+
+Menu& Menu::on_value(std::function<void(const std::string&)> run) {
+    impl().on_value = std::move(run);
+    return *this;
+}
+
+Menu& Menu::clear() {
+    impl().clear();
     return *this;
 }
 
@@ -279,11 +206,17 @@ bool Menu::press(const KeyEvent& event) {
         (event.action == KeyAction::repeat && !moves)) {
         return true;
     }
-    return impl().press(event) != Impl::Outcome::left;
+    return !impl().press(event).left;
 }
 
 void Menu::draw(Display& display) {
-    impl().draw(display);
+    Grid grid(display);
+    draw(grid);
+    grid.draw(display);
+}
+
+void Menu::draw(Grid& grid) {
+    impl().draw(grid);
 }
 
 void Menu::reset() {

@@ -2,11 +2,13 @@
 #include <lcdctl/widgets.hpp>
 
 #include "text/checks.hpp"
-#include "text/utf8.hpp"
+#include "text/core.hpp"
+#include "view/scroll.hpp"
 
 #include <linux/lcdctl.h>
 
 #include <algorithm>
+#include <climits>
 #include <cmath>
 #include <limits>
 
@@ -55,6 +57,92 @@ std::string sparkline(const std::vector<double>& values) {
         }
     }
     return sparkline(values, low, high);
+}
+
+std::vector<std::string> wrap(const Display& display, std::string_view text, int width) {
+    return wrap(display.info().rom, text, width);
+}
+
+std::string ellipsis(const Display& display, std::string_view text, int width) {
+    return ellipsis(display.info().rom, text, width);
+}
+
+std::vector<std::string> Paragraph::rows(Rom rom, int width, int height) const {
+    std::vector<std::string> all;
+    std::ptrdiff_t last_line = 0;
+    for (const std::string& line : lines) {
+        last_line = std::ssize(all);
+        std::ranges::move(wraps ? wrap(rom, line, width) : std::vector{line},
+                          std::back_inserter(all));
+    }
+    if (keeps_last) {
+        all.erase(all.begin(),
+                  all.begin() + std::clamp<std::ptrdiff_t>(std::ssize(all) - height, 0, last_line));
+    }
+    if (std::ssize(all) > height) {
+        // So that the last row is too long, and gets the ellipsis.
+        if (marks_cut && height > 0) {
+            all[height - 1] += std::string(width, ' ') + '.';
+        }
+        all.resize(height);
+    }
+    for (std::string& row : all) {
+        row = marks_cut ? ellipsis(rom, row, width) : row;
+    }
+    return all;
+}
+
+void Paragraph::draw(Grid& grid) const {
+    grid.set_scroll(std::nullopt);
+    int row = 0;
+    for (const std::string& text : rows(grid.rom(), grid.columns(), grid.rows())) {
+        grid.put({row++, 0}, padded ? grid.columns() : measure(grid.rom(), text), text, align);
+    }
+}
+
+struct Marquee::Impl {
+    Position at;
+    int width = 0;
+    int gap = 0;
+    Cells cells;
+};
+
+Marquee::Marquee(const Display& display, Position at, int width, std::string_view text, int gap) {
+    constexpr int widest_gap = 1000;
+    check_cell(display.device(), at, display.rows(), display.columns());
+    check_range(display.device(), "marquee width", width, 1, display.columns() - at.column);
+    check_range(display.device(), "marquee gap", gap, 0, widest_gap);
+    if (text.size() > INT_MAX / 2) {
+        throw Error(E2BIG, display.device(), "the text is too long; keep a marquee under 1 GiB");
+    }
+    impl_ = std::make_shared<Impl>(Impl{at, width, gap, cells_of(display.info().rom, text)});
+}
+
+void Marquee::draw(Display& display) const {
+    Frame frame;
+    draw(frame);
+    display.draw(frame);
+}
+
+void Marquee::draw(Frame& frame) const {
+    const auto& [at, width, gap, cells] = or_empty(impl_);
+    // A frame promises to allocate nothing.
+    std::array<u8, LCDCTL_MAX_COLUMNS * LCD_UTF8_MAX> bytes{};
+    std::size_t length = 0;
+    for (int column = 0; column < std::min<std::ptrdiff_t>(width, std::ssize(cells)); ++column) {
+        length += lcd_utf8_encode(cell_at(cells, offset_ + column, gap), &bytes.at(length));
+    }
+    frame.field(at, width, std::string_view(reinterpret_cast<const char*>(bytes.data()), length));
+}
+
+void Marquee::advance(int cells) noexcept {
+    const long long steps = period();
+    offset_ = static_cast<int>((offset_ + cells % steps + steps) % steps);
+}
+
+int Marquee::period() const noexcept {
+    const auto& [at, width, gap, cells] = or_empty(impl_);
+    return std::ssize(cells) > width ? static_cast<int>(cells.size()) + gap : 1;
 }
 
 } // namespace lcdctl

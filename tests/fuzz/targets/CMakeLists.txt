@@ -19,9 +19,10 @@ foreach(target terminal requests)
   target_link_libraries(${target} PRIVATE core)
 endforeach()
 
-file(GLOB reader_sources CONFIGURE_DEPENDS ${root}/sdk/src/os/*.cpp ${root}/cli/input/*.cpp
+file(GLOB reader_sources CONFIGURE_DEPENDS ${root}/sdk/src/os/*.cpp ${root}/sdk/src/text/*.cpp
+  ${root}/sdk/src/view/template_syntax.cpp ${root}/cli/input/lines.cpp
   ${root}/cli/program/output.cpp ${root}/cli/setup/boot_config.cpp ${root}/cli/setup/settings.cpp)
-add_executable(readers readers.cpp ${reader_sources} ${root}/sdk/src/text/utf8.cpp)
+add_executable(readers readers.cpp ${reader_sources})
 target_link_libraries(readers PRIVATE core)
 target_include_directories(readers PRIVATE ${root}/cli ${root}/sdk/include ${root}/sdk/src)
 # One translation unit: the standard headers take longer to compile than the readers.

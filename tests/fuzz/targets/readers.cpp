@@ -1,16 +1,20 @@
 // SPDX-License-Identifier: MIT
 // The command's readers of text, glyphs, saved panels and config.txt.
 #include <algorithm>
+#include <lcdctl/error.hpp>
+#include <lcdctl/fit.hpp>
+#include <lcdctl/glyph_file.hpp>
 
-#include "input/glyph.hpp"
 #include "input/lines.hpp"
-#include "input/template.hpp"
 #include "os/strings.hpp"
 #include "program/failure.hpp"
 #include "require.h"
 #include "setup/boot_config.hpp"
 #include "setup/settings.hpp"
+#include "text/number.hpp"
+#include "view/template_syntax.hpp"
 
+using namespace lcdctl;
 using namespace lcdctl::cli;
 
 namespace {
@@ -21,7 +25,7 @@ void requireSafe(std::string_view message) {
                          [](unsigned char byte) { return byte < ' ' || byte == 0x7f; }));
 }
 
-std::vector<std::string> readLines(std::string_view bytes, std::size_t piece) {
+std::vector<std::string> readLines(std::string_view bytes, std::size_t block) {
     std::vector<std::string> lines;
     LineReader reader([&](const Line& line) {
         REQUIRE(line.text.size() <= LineReader::longest_line);
@@ -29,31 +33,32 @@ std::vector<std::string> readLines(std::string_view bytes, std::size_t piece) {
         REQUIRE(plain_text(line.text).find('\033') == std::string::npos);
         lines.emplace_back(line.text);
     });
-    for (std::size_t at = 0; at < bytes.size(); at += piece)
-        reader.feed(bytes.substr(at, piece));
+    for (std::size_t at = 0; at < bytes.size(); at += block)
+        reader.feed(bytes.substr(at, block));
     reader.finish();
     return lines;
 }
 
-/// Such bytes may be taken for UTF-16, or not, depending on how many of them have arrived.
-bool ambiguous(std::string_view bytes) {
-    return !bytes.starts_with("\xff\xfe") &&
-           std::any_of(bytes.begin(), bytes.end(), [](unsigned char byte) { return byte < 8; });
-}
-
 void readText(std::string_view bytes) {
-    const bool same = readLines(bytes, bytes.size()) == readLines(bytes, 1 + bytes.size() % 7);
-    REQUIRE(same || ambiguous(bytes));
+    REQUIRE(readLines(bytes, bytes.size()) == readLines(bytes, 1 + bytes.size() % 7));
+    REQUIRE(is_utf8(with_question_marks(bytes)));
     requireSafe(lcdctl::printable(bytes));
 }
 
 void readTemplate(std::string_view bytes) {
     try {
-        for (const Piece& piece : parse_template(bytes))
-            REQUIRE(piece.width >= -40 && piece.width <= 40);
-    } catch (const Failure& failure) {
+        for (const TemplateField& field : parse_template_line(bytes))
+            REQUIRE(field.width >= 0 && field.width <= 40 && field.height >= 1 &&
+                    field.height <= 4);
+    } catch (const Error& failure) {
         requireSafe(failure.what());
     }
+}
+
+void fitNumber(std::string bytes) {
+    const int width = static_cast<int>(bytes.size() % 9);
+    if (const auto length = fit_number(Rom::a00, bytes, width))
+        REQUIRE(*length <= bytes.size() && measure(Rom::a00, bytes.substr(0, *length)) <= width);
 }
 
 void readGlyph(std::string_view bytes, const GlyphOptions& options) {
@@ -61,7 +66,7 @@ void readGlyph(std::string_view bytes, const GlyphOptions& options) {
         const auto rows = parse_glyph(bytes, options);
         REQUIRE(rows.size() == 8 || rows.size() == 10 || rows.size() == 11);
         REQUIRE(*std::max_element(rows.begin(), rows.end()) <= 0x1f);
-    } catch (const Failure& failure) {
+    } catch (const Error& failure) {
         requireSafe(failure.what());
     }
 }
@@ -90,6 +95,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     readGlyph(bytes, {});
     readGlyph(bytes, {.name = "bell", .decimal = true});
     readTemplate(bytes);
+    fitNumber(std::string(bytes));
     readSettings(bytes);
     for (const OverlayLine& overlay : parse_boot_config(bytes))
         REQUIRE(overlay.line >= 1 && overlay.line <= size);
