@@ -186,7 +186,7 @@ class Others(Case):
         self.assertEqual(self.rows("doctor")[0], "ROM ¥→█ ABCDEFGH")
         self.assertEqual(self.rows("doctor", "-d", "sim:8x1,a02"), ["ROM \\~ÿ"])
         self.assertIn("contrast knob", self.output("doctor"))
-        self.assertIn("'lcdctl contrast'", self.output("doctor", "-d", "sim:16x2,contrast"))
+        self.assertIn("lcdctl contrast 45", self.output("doctor", "-d", "sim:16x2,contrast"))
 
     def test_bad_input_gives_one_line_with_cause_and_cure(self) -> None:
         missing = str(self.scratch / "missing")
