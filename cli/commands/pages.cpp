@@ -8,15 +8,11 @@
 #include <climits>
 #include <lcdctl/pages.hpp>
 #include <unistd.h>
-#include <utility>
 
 namespace lcdctl::cli {
 namespace {
 
-using namespace std::chrono_literals;
-
 constexpr int pages_priority = 0;
-constexpr auto between_tries = 2s;
 
 Template built_in_page(const Display& display) {
     return Template(display.columns() >= 36
@@ -117,12 +113,6 @@ private:
     bool showing_ = false;
 };
 
-bool may_come_back(const Error& error) {
-    // A new node is root's until udev has seen it.
-    const int number = error.code().value();
-    return number == ENOENT || number == ENODEV || number == ENXIO || number == EACCES;
-}
-
 int pages(const Arguments& arguments, Session& session) {
     for (const auto& path : arguments.operands()) {
         if (!exists(path))
@@ -132,19 +122,11 @@ int pages(const Arguments& arguments, Session& session) {
         throw Failure("there is no folder " + arguments.text("live") + "; make it first");
 
     StatusPages status(arguments, session);
-    for (std::string last_complaint;; pause_for(between_tries)) {
-        try {
-            if (!interrupted())
-                status.run();
-            return status.had_mistakes() && !interrupted() ? exit_failure : exit_success;
-        } catch (const Error& error) {
-            if (!may_come_back(error) || status.is_counted())
-                throw;
-            session.close();
-            if (std::exchange(last_complaint, error.what()) != error.what())
-                complain(last_complaint + ". Waiting for it");
-        }
-    }
+    if (status.is_counted())
+        status.run();
+    else
+        session.run_when_present([&] { status.run(); });
+    return status.had_mistakes() && !interrupted() ? exit_failure : exit_success;
 }
 
 } // namespace

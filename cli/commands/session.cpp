@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include "commands/session.hpp"
 
+#include "input/waiting.hpp"
 #include "os/strings.hpp"
 #include "picture/png.hpp"
 #include "program/output.hpp"
@@ -55,6 +56,12 @@ bool overlap(const Area& a, const Area& b) {
     return a.corner.row < b.corner.row + b.rows && b.corner.row < a.corner.row + a.rows &&
            a.corner.column < b.corner.column + b.columns &&
            b.corner.column < a.corner.column + a.columns;
+}
+
+bool may_come_back(const Error& error) {
+    // A new node is root's until udev has seen it.
+    const int number = error.code().value();
+    return number == ENOENT || number == ENODEV || number == ENXIO || number == EACCES;
 }
 
 } // namespace
@@ -151,6 +158,22 @@ void Session::close() {
     keypad_.reset();
     part_.reset();
     display_.reset();
+}
+
+void Session::run_when_present(const std::function<void()>& job) {
+    constexpr std::chrono::seconds between_tries(2);
+    for (std::string last_complaint; !interrupted(); pause_for(between_tries)) {
+        try {
+            job();
+            return;
+        } catch (const Error& error) {
+            if (!may_come_back(error))
+                throw;
+            close();
+            if (std::exchange(last_complaint, error.what()) != error.what())
+                complain(last_complaint + ". Waiting for it");
+        }
+    }
 }
 
 bool Session::unseen() const {

@@ -48,6 +48,10 @@ public:
     /// Lets go of a panel that has gone, so that display() opens it afresh.
     void close();
 
+    /// Runs a job until it returns or is interrupted. If the panel is missing or goes, that is said
+    /// once, the session is closed, and the job starts again a little later.
+    void run_when_present(const std::function<void()>& job);
+
     /// A `sim:` panel that nobody watches: a command that goes on for ever would never draw it.
     [[nodiscard]] bool unseen() const;
 
