@@ -69,6 +69,8 @@ int main() {
     try {
         measure("GPIO 4-bit", {.columns = 20, .rows = 4});
         measure("PCF8574 100 kHz", {.wiring = "pcf8574", .columns = 20, .rows = 4});
+        measure("PCF8574 100 kHz, blind",
+                {.wiring = "pcf8574", .columns = 20, .rows = 4, .options = "rw-pin=none"});
         measure("PCF8574 400 kHz",
                 {.wiring = "pcf8574", .columns = 20, .rows = 4, .clock = 400000});
     } catch (const std::exception& error) {

@@ -19,6 +19,7 @@ from emulated import Backpack, Lcdd
 from lcdctl.rplcd import CharLCD
 
 Show = Callable[[Sequence[str]], None]
+CELL_WRITES = 1500
 FRAME_PERIOD_S = 0.4
 LCDD = """[server]
 Driver=hd44780
@@ -35,8 +36,8 @@ RefreshDisplay=2
               for bit, line in enumerate("RS RW EN BL D4 D5 D6 D7".split()))
 
 
-def frame(turn: int, last: int) -> list[str]:
-    cells = "".join(chr(65 + (cell + (last if cell == 79 else turn)) % 26) for cell in range(80))
+def frame(number: int, last: int) -> list[str]:
+    cells = "".join(chr(65 + (cell + (last if cell == 79 else number)) % 26) for cell in range(80))
     return [cells[start:start + 20] for start in range(0, 80, 20)]
 
 
@@ -49,20 +50,21 @@ def resident_kib(pid: int) -> int:
     return int(re.findall(r"VmRSS:\s*(\d+)", Path(f"/proc/{pid}/status").read_text())[0])
 
 
-def measure(name: str, panel: Backpack, show: Show, kib: Callable[[], int]) -> None:
+def measure(name: str, panel: Backpack, show: Show, show_last_cell: Show,
+            kib: Callable[[], int]) -> None:
     chance = random.Random(1)
 
-    def delay(rows: list[str]) -> float:
+    def delay(send: Show, rows: list[str]) -> float:
         time.sleep(chance.uniform(0.05, 0.1))
         start = time.monotonic_ns()
-        show(rows)
+        send(rows)
         if not panel.comes_to(rows):
             raise RuntimeError(f"{name} left {panel.glass()}")
         return (panel.state("changed_ns") - start) / 1e6
 
-    full = [delay(frame(turn, turn)) for turn in range(16)][1:]
-    cell = [delay(frame(15, 16 + turn)) for turn in range(200)]
-    frames = [frame(turn, turn) for turn in range(20)]
+    full = [delay(show, frame(number, number)) for number in range(16)][1:]
+    cell = [delay(show_last_cell, frame(15, 16 + number)) for number in range(CELL_WRITES)]
+    frames = [frame(number, number) for number in range(20)]
     start = busy_ms()
     for rows in frames:
         show(rows)
@@ -80,12 +82,16 @@ def measure(name: str, panel: Backpack, show: Show, kib: Callable[[], int]) -> N
                       "cell": statistics.median(cell), "worst": max(cell), "healed": healed}))
 
 
-def script(lcd: Any) -> Show:
+def script(lcd: Any) -> tuple[Show, Show]:
     def show(rows: Sequence[str]) -> None:
         for number, row in enumerate(rows):
             lcd.cursor_pos = (number, 0)
             lcd.write_string(row)
-    return show
+
+    def show_last_cell(rows: Sequence[str]) -> None:
+        lcd.cursor_pos = (3, 19)
+        lcd.write_string(rows[3][19])
+    return show, show_last_cell
 
 
 def modules_kib() -> int:
@@ -96,18 +102,20 @@ def modules_kib() -> int:
 def main() -> None:
     panel = Backpack("ours", 20, 4)
     with panel.attached(), CharLCD("PCF8574", 0x27) as lcd:
-        measure("lcdctl.rplcd", panel, script(lcd), modules_kib)
+        measure("lcdctl.rplcd", panel, *script(lcd), modules_kib)
 
     panel = Backpack("lcdd", 20, 4)
     server = Lcdd(LCDD.format(panel.bus), 4)
-    measure("LCDd", panel, server.show, lambda: resident_kib(server.process.pid))
+    measure("LCDd", panel, server.show, lambda rows: server.show_row(3, rows[3]),
+            lambda: resident_kib(server.process.pid))
     server.close()
 
     if os.environ["RPLCD"]:
         panel = Backpack("rplcd", 20, 4)
         before = resident_kib(os.getpid())
         theirs = importlib.import_module("RPLCD.i2c").CharLCD("PCF8574", 0x27, port=panel.bus)
-        measure("RPLCD", panel, script(theirs), lambda: resident_kib(os.getpid()) - before)
+        measure("RPLCD", panel, *script(theirs),
+                lambda: resident_kib(os.getpid()) - before)
 
 
 main()

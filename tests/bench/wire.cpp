@@ -29,7 +29,7 @@ constexpr int rows = 4;
 constexpr int timedFrames = 21;
 
 // Repairs are on, and this is long enough for them to take their share.
-constexpr auto cpuPeriod = 2600ms;
+constexpr auto cpuPeriod = 2800ms;
 // Mainline's spinning makes a guest slow, and it has no work in the background.
 constexpr auto mainlineCpuPeriod = 200ms;
 
@@ -57,6 +57,7 @@ std::vector<Row> allRows() {
                            std::string_view(wiring) == "pcf8574"});
         }
     }
+    all.push_back({"PCF8574 100 kHz, blind", {.wiring = "pcf8574", .options = "rw-pin=none"}});
     all.push_back({"FTDI", {.wiring = "ftdi"}});
 
     for (Row& row : all) {
@@ -100,7 +101,7 @@ struct Frame {
     std::string bytes;
 };
 
-enum class Change { everyCell, lastCell, lastCellAfterFormFeed };
+enum class Change { everyCell, lastCellAlone, lastCell, lastCellAfterFormFeed };
 
 Frame makeFrame(Change change, int number) {
     Frame frame{{}, change == Change::lastCellAfterFormFeed ? "\f" : ""};
@@ -108,11 +109,15 @@ Frame makeFrame(Change change, int number) {
         std::string text;
         for (int column = 0; column < columns; column++) {
             const bool last = row == rows - 1 && column == columns - 1;
-            const int turn = change == Change::everyCell || last ? number : 0;
-            text += static_cast<char>('A' + (row * columns + column + turn) % 26);
+            const int offset = change == Change::everyCell || last ? number : 0;
+            text += static_cast<char>('A' + (row * columns + column + offset) % 26);
         }
         frame.bytes += "\x1b[Lx0y" + std::to_string(row) + ";" + text;
         frame.cells.push_back(text);
+    }
+    if (change == Change::lastCellAlone && number > 0) {
+        frame.bytes = "\x1b[Lx" + std::to_string(columns - 1) + "y" + std::to_string(rows - 1) +
+                      ";" + frame.cells.back().back();
     }
     return frame;
 }
@@ -125,7 +130,8 @@ public:
     std::string json() {
         std::string text = "{\"full\": " + std::to_string(medianUs(Change::everyCell));
         text += ", \"cpu\": " + std::to_string(cpuUs());
-        text += ", \"cell\": " + std::to_string(medianUs(Change::lastCell));
+        text += ", \"cell\": " + std::to_string(medianUs(Change::lastCellAlone));
+        text += ", \"redraw\": " + std::to_string(medianUs(Change::lastCell));
         text += ", \"feed\": " + std::to_string(medianUs(Change::lastCellAfterFormFeed));
         return text + ", \"breaches\": \"" + panel_.glass().breaches() + "\"}";
     }

@@ -72,6 +72,11 @@ class Lcdd:
                                     for number, row in enumerate(rows)).encode())
         self.client.recv(65536)
 
+    def show_row(self, number: int, row: str) -> None:
+        """LCDd compares it with what the panel shows, and sends only the cells that differ."""
+        self.client.sendall(f'widget_set s {number} 1 {number + 1} "{row}"\n'.encode())
+        self.client.recv(65536)
+
     def close(self) -> None:
         self.process.kill()
         self.process.wait()

@@ -4,7 +4,8 @@
 from .report import in_guest, judged, table
 
 # The worst case that is allowed, in microseconds.
-TARGETS = {"GPIO 4-bit": 6000, "PCF8574 100 kHz": 10000, "PCF8574 400 kHz": 7000}
+TARGETS = {"GPIO 4-bit": 6000, "PCF8574 100 kHz": 4300, "PCF8574 100 kHz, blind": 10000,
+           "PCF8574 400 kHz": 4300}
 
 
 def measure() -> None:

@@ -7,13 +7,13 @@ from .report import TREE, judged, lcdctl, records_of, skipped, table
 
 FIGURES = {"full": "Full frame", "cell": "One cell", "worst": "Worst cell", "cpu": "CPU a frame",
            "kib": "KiB", "healed": "After a glitch"}
-TIMES_BETTER_THAN_RPLCD = {"full": 4, "cpu": 5}
+TIMES_BETTER_THAN_RPLCD = {"full": 4, "cpu": 5, "cell": 1, "worst": 1}
 
 
 def measure() -> None:
     lcdctl()
     try:
-        rplcd = str(peers.rplcd())
+        rplcd = f"{peers.rplcd()}:{peers.smbus()}"
     except common.Missing as missing:
         rplcd = ""
         skipped.append(str(missing))

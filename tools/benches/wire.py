@@ -5,15 +5,18 @@ from lcdtools import common
 
 from .report import Record, in_guest, judged, table
 
-FIGURES = {"full": "Full frame", "cpu": "CPU", "cell": "One cell", "feed": "After FF"}
+FIGURES = {"full": "Full frame", "cpu": "CPU", "cell": "One cell", "redraw": "Redrawn",
+           "feed": "After FF"}
 # How many times better than mainline each figure must be. Other rows are held to their limit.
 TARGETS = {
-    "GPIO 4-bit": (3, 15, 60, 60),
-    "GPIO busy flag": (3.5, 8, 60, 60),
-    "PCF8574 100 kHz": (4, 50, 80, 80),
-    "PCF8574 400 kHz": (4.5, 50, 80, 80),
+    "GPIO 4-bit": (3, 15, 2, 60, 60),
+    "GPIO busy flag": (3.5, 15, 2, 60, 60),
+    "PCF8574 100 kHz": (4, 50, 2, 80, 80),
+    "PCF8574 400 kHz": (4.5, 50, 2, 80, 80),
 }
 MOST_OVER_LIMIT = 1.3
+READ, BLIND = "PCF8574 100 kHz", "PCF8574 100 kHz, blind"
+MOST_OVER_BLIND = 1.02
 
 
 def time_rows(record: Record) -> list[list[str]]:
@@ -45,3 +48,10 @@ def measure(*names: str) -> None:
           [row for record in records for row in time_rows(record)])
     table("Times better than mainline (and the target)", ["Wiring", *FIGURES.values()],
           [ratio_row(record) for record in records if record["name"] in TARGETS])
+    full = {record["name"]: record["lcdctl"]["full"] for record in records}
+    if READ in full and BLIND in full:
+        over = full[READ] / full[BLIND]
+        table("What reading back costs", ["", "Measured", "Target"],
+              [["Full frame, read / blind",
+                judged("reading back: full frame", f"{over:.3f}", over <= MOST_OVER_BLIND),
+                str(MOST_OVER_BLIND)]])

@@ -97,7 +97,7 @@ static void learn_pace(struct lcdctl_gpio *gpio, u64 took_ns, bool at_once)
 	const u32 exec_ns = gpio->bus.spec.timing.exec_us * NSEC_PER_USEC;
 	u32 expected_ns = gpio->expected_ns;
 
-	expected_ns += at_once ? -(expected_ns >> 6) : expected_ns >> 4;
+	expected_ns += at_once ? -(expected_ns >> 7) : expected_ns >> 5;
 	gpio->expected_ns = clamp(expected_ns, exec_ns / 4, exec_ns * 4);
 
 	/* A worker that woke late has learned nothing of use, and asks again after the next. */

@@ -254,7 +254,8 @@ static void succeeded(struct lcd_round *round)
 		round->overtaken += lcd_max(round->steps, LEAST_CHANGE_STEPS);
 
 	round->midway = round->upkeep.next != LCD_PIECE_NONE;
-	if (!round->midway && (round->pieces || round->doubt != LCD_SURE || round->result != LCD_FOUND_RIGHT))
+	if (!round->midway &&
+	    (round->pieces || round->doubt != LCD_SURE || round->result != LCD_FOUND_RIGHT))
 		finished(round);
 	round->screen->shown = lcd_earlier(round->sent,
 					   lcd_earlier(round->asked, round->serving) - 1);
