@@ -106,6 +106,8 @@ public:
 
     /// The text that is seen in each row, layers included, as Snapshot::text() gives it.
     [[nodiscard]] std::vector<std::string> read() const;
+    /// The same for a test to compare: newlines part the rows, and no blanks end a row or the text.
+    [[nodiscard]] std::string text() const;
     [[nodiscard]] Snapshot snapshot() const;
 
     // Cursor

@@ -63,6 +63,8 @@ public:
     /// As name(Wiring) and name(Rom) spell them.
     [[nodiscard]] const std::string& wiring() const noexcept;
     [[nodiscard]] const std::string& rom() const noexcept;
+    /// The kernel's name for what it hangs on: "1-0027" at address 0x27 of I2C bus 1.
+    [[nodiscard]] const std::string& bus_device() const noexcept;
     /// "starting", "ok", "away" or "suspended".
     [[nodiscard]] const std::string& status() const noexcept;
     [[nodiscard]] std::uint64_t bytes_sent() const noexcept;

@@ -104,6 +104,21 @@ struct KeyEvent {
     Key key = Key::other;
     KeyAction action = KeyAction::press;
     int code = 0; ///< KEY_* of <linux/input-event-codes.h>, which tells other keys apart
+
+    static constexpr int clockwise = 178;     ///< KEY_SCROLLDOWN
+    static constexpr int anticlockwise = 177; ///< KEY_SCROLLUP
+
+    /// 1 for a knob's step clockwise, -1 for one the other way, and 0 for a button.
+    [[nodiscard]] constexpr int knob() const noexcept {
+        return code == clockwise ? 1 : code == anticlockwise ? -1 : 0;
+    }
+
+    /// What it adds to a number: 1 for Up or clockwise, and -1 for Down or anticlockwise. 0 for
+    /// other keys, and for a release.
+    [[nodiscard]] constexpr int step() const noexcept {
+        const int by_button = key == Key::up ? 1 : key == Key::down ? -1 : 0;
+        return action == KeyAction::release ? 0 : knob() != 0 ? knob() : by_button;
+    }
 };
 
 /// One of the four accesses that the RS and R/W lines select.

@@ -3,7 +3,6 @@
 #include "c/boundary.hpp"
 #include "panel/display_impl.hpp"
 
-#include <lcdctl/alert.hpp>
 #include <lcdctl/panels.hpp>
 #include <lcdctl/utf8.hpp>
 
@@ -20,28 +19,31 @@ lcdctl_display* lcdctl_open(const char* device, int flags) {
     return attempt([&] {
         check_range({}, "flags", flags, 0, LCDCTL_READ_ONLY);
         const Access access = flags != 0 ? Access::read_only : Access::read_write;
-        return new lcdctl_display{Display(device != nullptr ? device : "", access)};
+        return open_shared<lcdctl_display>(Display(or_blank(device), access));
     });
 }
 
 lcdctl_display* lcdctl_open_window(lcdctl_display* lcd, int row, int column, int rows,
                                    int columns) {
     return attempt([&] {
-        return new lcdctl_display{given(lcd)->window({row, column}, rows, columns)};
+        return open_shared<lcdctl_display>(given(lcd)->window({row, column}, rows, columns));
     });
 }
 
 lcdctl_display* lcdctl_open_layer(lcdctl_display* lcd, int row, int column, int rows, int columns,
                                   int priority, int flags) {
     return attempt([&] {
-        check_range({}, "flags", flags, 0, LCDCTL_LIT);
-        return new lcdctl_display{
-            given(lcd)->layer({priority, flags != 0, {row, column}, rows, columns})};
+        check_range({}, "flags", flags, 0, LCDCTL_LIT | LCDCTL_GIVES_WAY);
+        const LayerOptions options{
+            priority, (flags & LCDCTL_LIT) != 0, {row, column}, rows, columns};
+        return open_shared<lcdctl_display>((flags & LCDCTL_GIVES_WAY) != 0
+                                               ? given(lcd)->layer_giving_way(options)
+                                               : given(lcd)->layer(options));
     });
 }
 
 void lcdctl_close(lcdctl_display* lcd) {
-    delete lcd;
+    close_shared(lcd);
 }
 
 void lcdctl_release(lcdctl_display* lcd) {
@@ -143,20 +145,20 @@ char* lcdctl_read(lcdctl_display* lcd) {
     return attempt([&] { return hand_out(given(lcd)->read()); });
 }
 
+char* lcdctl_text_of(lcdctl_display* lcd) {
+    return attempt([&] { return hand_out({given(lcd)->text()}); });
+}
+
 int lcdctl_covered(lcdctl_display* lcd) {
     return attempt([&] { return given(lcd)->cover(); });
 }
 
-int lcdctl_post_alert(lcdctl_display* lcd, const char* text, const char* name, int time,
-                      int flags) {
-    return attempt([&] {
-        check_range({}, "flags", flags, 0, LCDCTL_PASS_KEYS);
-        alert(*given(lcd), text_of(text), {name != nullptr ? name : "", time_of(time), flags != 0});
-    });
+int lcdctl_let_pages_return(lcdctl_display* lcd, bool only_closed) {
+    return attempt([&] { given(lcd)->let_pages_return(only_closed); });
 }
 
-int lcdctl_cancel_alert(lcdctl_display* lcd, const char* name) {
-    return attempt([&] { return cancel_alert(*given(lcd), name != nullptr ? name : ""); });
+int lcdctl_send_key(lcdctl_display* lcd, const lcdctl_key_event* event) {
+    return attempt([&] { return given(lcd)->send_key(key_event(event)); });
 }
 
 int lcdctl_get_cursor(lcdctl_display* lcd, int* row, int* column) {
@@ -236,6 +238,14 @@ int lcdctl_set_light(lcdctl_display* lcd, int red, int green, int blue) {
     });
 }
 
+int lcdctl_set_brightness(lcdctl_display* lcd, int level) {
+    return attempt([&] { given(lcd)->set_brightness(level); });
+}
+
+int lcdctl_sleep_light(lcdctl_display* lcd) {
+    return attempt([&] { given(lcd)->sleep_light(); });
+}
+
 int lcdctl_light_for(lcdctl_display* lcd, int time) {
     return attempt([&] { given(lcd)->light_for(std::chrono::milliseconds(time)); });
 }
@@ -261,6 +271,10 @@ int lcdctl_read_status(lcdctl_display* lcd) {
         const Status status = given(lcd)->read_status();
         return status.address | (status.busy ? LCDCTL_STATUS_BUSY : 0);
     });
+}
+
+int lcdctl_resync(lcdctl_display* lcd) {
+    return attempt([&] { given(lcd)->resync(); });
 }
 
 int lcdctl_sync(lcdctl_display* lcd) {

@@ -123,6 +123,14 @@ std::vector<std::string> Display::read() const {
     return texts;
 }
 
+std::string Display::text() const {
+    std::string all;
+    for (const std::string& row : read()) {
+        all += row.substr(0, row.find_last_not_of(' ') + 1) + '\n';
+    }
+    return all.erase(all.find_last_not_of('\n') + 1);
+}
+
 Snapshot Display::snapshot() const {
     auto taken = std::make_shared<Snapshot::Impl>();
     taken->device = device();

@@ -7,6 +7,7 @@
 #include "text/checks.hpp"
 #include "text/core.hpp"
 
+#include <filesystem>
 #include <fstream>
 
 namespace lcdctl {
@@ -30,6 +31,7 @@ struct PanelStatus::Impl {
     int columns = 0;
     std::string wiring;
     std::string rom;
+    std::string bus_device;
     std::string status;
     std::uint64_t bytes_sent = 0;
     std::uint64_t bus_errors = 0;
@@ -65,6 +67,8 @@ struct PanelStatus::Impl {
         columns = static_cast<int>(number("columns"));
         wiring = text("wiring");
         rom = text("rom");
+        std::error_code unknown;
+        bus_device = std::filesystem::read_symlink(directory + "device", unknown).filename();
         status = text("status");
         bytes_sent = number("bytes_sent");
         bus_errors = number("bus_errors");
@@ -109,6 +113,10 @@ const std::string& PanelStatus::wiring() const noexcept {
 
 const std::string& PanelStatus::rom() const noexcept {
     return or_empty(impl_).rom;
+}
+
+const std::string& PanelStatus::bus_device() const noexcept {
+    return or_empty(impl_).bus_device;
 }
 
 const std::string& PanelStatus::status() const noexcept {

@@ -47,7 +47,11 @@ Editor& Menu::Impl::setting(std::string_view name) const {
 }
 
 void Menu::Impl::add_held(std::string name, Item item) {
-    if (find(name) != nullptr) {
+    const Impl* top = this;
+    while (top->above != nullptr) {
+        top = top->above;
+    }
+    if (top->find(name) != nullptr) {
         throw Error(EEXIST, {},
                     "the menu has a setting " + quote(name) + " already; choose another name");
     }
@@ -174,6 +178,7 @@ Menu& Menu::confirm(std::string label, Action run) {
 Menu& Menu::submenu(std::string label) {
     auto below = std::make_unique<Menu>();
     Menu& filled_later = *below;
+    below->impl().above = &impl();
     impl().add({.label = std::move(label), .submenu = std::move(below)});
     return filled_later;
 }

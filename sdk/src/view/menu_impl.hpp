@@ -43,6 +43,7 @@ public:
     [[nodiscard]] Editor& setting(std::string_view name) const;
     void add_held(std::string name, Item item);
 
+    const Impl* above = nullptr; ///< the list that this is a submenu of
     std::string title;
     std::string back_label = "Back";
     Action on_change;

@@ -5,8 +5,6 @@
 #include <algorithm>
 #include <utility>
 
-#include <linux/input-event-codes.h>
-
 namespace lcdctl {
 namespace {
 
@@ -84,9 +82,8 @@ Menu::Impl::Outcome Menu::Impl::edit(Item& item, const KeyEvent& event) {
         }
         open_ = true;
     } else {
-        // Clockwise is Down in a list, and yet raises a number.
-        const bool knob = event.code == KEY_SCROLLUP || event.code == KEY_SCROLLDOWN;
-        item.editor->adjust((event.key == Key::down) == (knob || item.editor->is_list()) ? 1 : -1);
+        const int through_list = event.key == Key::down ? 1 : -1;
+        item.editor->adjust(item.editor->is_list() ? through_list : event.step());
     }
     return {};
 }
