@@ -127,6 +127,29 @@ TEST(Devices, TheOverlaysJoinTheLowestPanelUnlessToldOtherwise) {
     EXPECT_TRUE(hasKeys(second) && !hasKeys(third));
 }
 
+TEST(Devices, AndPanelsMayGoInTheMiddleOfAPress) {
+    const std::jthread typist([](const std::stop_token& stop) {
+        while (!stop.stop_requested()) {
+            const InputDevice knob("lcdctl-knob");
+            for (int step = 0; step < 20; ++step) {
+                knob.send(KEY_UP, step % 2);
+                knob.turn(100);
+                std::this_thread::sleep_for(2ms);
+            }
+        }
+    });
+    Panel panel;
+    for (int round = 0; round < 8; ++round) {
+        panel.attach();
+        const File taker = takerOn(panel);
+        EXPECT_TRUE(eventually([&] { return !taken(taker).empty(); }));
+        ask(taker, LCDCTL_IOC_POST_ALERT, alertOf("a", "Held", 0, LCDCTL_ALERT_TIED));
+        panel.detach();
+        lcdctl_keystroke key{KEY_UP, 0, LCDCTL_ACTION_PRESS, {}};
+        EXPECT_EQ(errorOf(ioctl(taker.fd(), LCDCTL_IOC_SEND_KEY, &key)), ENODEV);
+    }
+}
+
 TEST(Devices, AProgramThatGrabsOneGetsItsKeysAlone) {
     Panel panel;
     panel.attach();
