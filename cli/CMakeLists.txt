@@ -1,12 +1,14 @@
 # SPDX-License-Identifier: MIT
 
 find_package(Boost 1.67 CONFIG QUIET COMPONENTS program_options)
+find_package(GIF 5.1 QUIET)
 find_package(Iconv QUIET)
 find_package(PNG 1.6.19 QUIET)
 find_package(nlohmann_json 3.4 QUIET)
-if(NOT (TARGET Boost::program_options AND Iconv_FOUND AND PNG_FOUND AND nlohmann_json_FOUND))
+if(NOT (TARGET Boost::program_options AND GIF_FOUND AND Iconv_FOUND AND PNG_FOUND
+        AND nlohmann_json_FOUND))
   message(NOTICE "lcdctl: leaving out the command: it needs libboost-program-options-dev, "
-                 "libpng-dev, nlohmann-json3-dev and iconv")
+                 "libgif-dev, libpng-dev, nlohmann-json3-dev and iconv")
   return()
 endif()
 
@@ -16,7 +18,8 @@ add_library(lcdctl_commands STATIC ${sources})
 target_include_directories(lcdctl_commands PUBLIC .)
 target_link_libraries(lcdctl_commands
   PUBLIC lcdctl::lcdctl lcdctl_os
-  PRIVATE Boost::program_options Iconv::Iconv PNG::PNG nlohmann_json::nlohmann_json)
+  PRIVATE Boost::program_options GIF::GIF Iconv::Iconv PNG::PNG
+          nlohmann_json::nlohmann_json)
 # A folder is compiled at once: each file would spend most of its time on the same headers.
 foreach(source IN LISTS sources)
   cmake_path(GET source PARENT_PATH folder)

@@ -3,54 +3,18 @@
 
 #include "input/waiting.hpp"
 #include "os/strings.hpp"
+#include "picture/gif.hpp"
 #include "picture/png.hpp"
 #include "program/output.hpp"
 
 #include <algorithm>
 #include <cstdlib>
 #include <lcdctl/panels.hpp>
-#include <sys/ioctl.h>
 #include <unistd.h>
 #include <utility>
 
 namespace lcdctl::cli {
 namespace {
-
-bool on_terminal() {
-    return isatty(STDOUT_FILENO) != 0 && environment("TERM") != "dumb";
-}
-
-bool locale_is_utf8() {
-    for (const char* name : {"LC_ALL", "LC_CTYPE", "LANG"}) {
-        if (const auto locale = lower(environment(name)); !locale.empty())
-            return locale.find("utf") != std::string::npos;
-    }
-    // Containers and rescue shells set no locale, yet their terminals take UTF-8.
-    return true;
-}
-
-Colours terminal_colours() {
-    if (!on_terminal() || !environment("NO_COLOR").empty())
-        return Colours::none;
-    const auto kind = environment("COLORTERM");
-    return kind == "truecolor" || kind == "24bit" ? Colours::true_colour : Colours::palette;
-}
-
-Style choose_style(const std::string& name, const Picture& picture) {
-    if (!name.empty()) {
-        return name == "blocks"    ? Style::blocks
-               : name == "braille" ? Style::braille
-               : name == "ascii"   ? Style::ascii
-                                   : Style::text;
-    }
-    winsize size{};
-    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0)
-        return Style::blocks;
-    // A serial console does not know its size.
-    if (size.ws_col == 0 || size.ws_row == 0)
-        size = {24, 80, 0, 0};
-    return style_that_fits(picture, size.ws_col, size.ws_row, locale_is_utf8());
-}
 
 bool overlap(const Area& a, const Area& b) {
     return a.corner.row < b.corner.row + b.rows && b.corner.row < a.corner.row + a.rows &&
@@ -70,8 +34,13 @@ Session::Session(const Arguments& arguments)
     : arguments_(arguments), device_(arguments.text("device", default_device())),
       scale_(arguments.integer("scale", 1, 24, 6)) {
     arguments.expect_one_of({"png", "style"});
-    if (arguments.has("scale") && !arguments.has("png"))
+    if (arguments.has("scale") && !arguments.has("png") && !arguments.has("record"))
         throw UsageError("--scale is the size of a PNG; add --png FILE");
+    for (const char* other : {".jpg", ".jpeg", ".bmp", ".svg", ".webp", ".tif", ".tiff", ".pdf"}) {
+        if (lower(arguments.text("png")).ends_with(other))
+            throw UsageError(std::string("--png cannot write ") + other +
+                             " files; end the name in .png or .gif");
+    }
     if (arguments.text("png") == "-" && isatty(STDOUT_FILENO) != 0)
         throw UsageError("a PNG would garble the terminal; give --png a file, or redirect");
     if (arguments.has("png") && arguments.text("png") != "-")
@@ -191,7 +160,10 @@ void Session::draw(const Snapshot& snapshot, bool blink_lit) {
         draw_text(picture);
         return;
     }
-    auto bytes = draw_png(picture, scale_);
+    Recording still;
+    still.add(picture, {});
+    auto bytes =
+        lower(file).ends_with(".gif") ? still.to_gif(scale_, {}) : draw_png(picture, scale_);
     if (bytes == drawing_)
         return;
     drawing_ = std::move(bytes);

@@ -18,7 +18,12 @@ public:
     explicit Session(const Arguments& arguments);
 
     [[nodiscard]] const std::string& device() const { return device_; }
-    [[nodiscard]] bool simulated() const { return device_.starts_with("sim:"); }
+    /// A `sim:` panel of this process alone, which the command therefore draws. A preview's is not.
+    [[nodiscard]] bool simulated() const {
+        return device_.starts_with("sim:") && !device_.starts_with("sim:/");
+    }
+    /// Pixels to a dot in a picture.
+    [[nodiscard]] int scale() const { return scale_; }
 
     /// Opens the panel at the first call.
     Display& display(Access access = Access::read_write);

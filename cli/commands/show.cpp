@@ -3,13 +3,13 @@
 #include "commands/session.hpp"
 #include "commands/text.hpp"
 #include "input/waiting.hpp"
+#include "picture/watcher.hpp"
 #include "program/output.hpp"
 
 #include <algorithm>
 #include <climits>
 #include <lcdctl/keypad.hpp>
 #include <lcdctl/tour.hpp>
-#include <utility>
 
 namespace lcdctl::cli {
 namespace {
@@ -17,36 +17,10 @@ namespace {
 using namespace std::chrono_literals;
 
 void watch(Session& session, const Display& display) {
-    // The datasheet's blink at 250 kHz.
-    constexpr auto blink_time = 410ms;
-    constexpr auto frame_time = 40ms;
-    Runner& runner = session.runner();
-    Snapshot latest = display.snapshot();
-    Moment next_frame{};
-    Moment next_blink = never;
-    bool blink_lit = true;
-    bool changed = true;
-    const auto note_change = [&](const Snapshot& now) {
-        changed = std::exchange(latest, now).changes() != now.changes();
-    };
-    runner.on_update([&](Moment now) {
-        if (changed || now >= next_blink) {
-            blink_lit = changed || !blink_lit;
-            session.draw(latest, blink_lit);
-            const bool blinks = latest.cursor_style() == CursorStyle::blinking ||
-                                latest.cursor_style() == CursorStyle::underline_blinking;
-            next_blink = blinks && session.draws_in_place() ? now + blink_time : never;
-            next_frame = now + frame_time;
-            changed = false;
-            // A flood of changes is not looked at until the next frame.
-            runner.on_change(display, {});
-        } else if (now >= next_frame) {
-            next_frame = never;
-            runner.on_change(display, note_change);
-        }
-        return std::min(next_frame, next_blink);
-    });
-    run_interruptibly(runner);
+    Watcher watcher(session.runner(), display, 40ms, session.draws_in_place(),
+                    [&](const Snapshot& now, bool blink_lit) { session.draw(now, blink_lit); });
+    session.runner().on_update([&](Moment now) { return watcher.update(now); });
+    run_interruptibly(session.runner());
 }
 
 int show(const Arguments& arguments, Session& session) {

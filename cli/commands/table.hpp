@@ -23,6 +23,7 @@ Command bar_command();
 Command marquee_command();
 Command big_command();
 Command show_command();
+Command preview_command();
 Command info_command();
 Command raw_command();
 Command keys_command();

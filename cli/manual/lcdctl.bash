@@ -75,6 +75,11 @@ _lcdctl_words() {
         echo '--watch -w --style=blocks|braille|ascii|text --png=FILE --scale=PIXELS
             --device=DEVICE -d=DEVICE --help -h --version -V'
         ;;
+    preview)
+        echo '--size=COLUMNSxROWS --record=FILE --keys=LIST --key-interval=SECONDS
+            --style=blocks|braille|ascii|text --png=FILE --scale=PIXELS --device=DEVICE
+            -d=DEVICE --help -h --version -V'
+        ;;
     info)
         echo '--json --all --device=DEVICE -d=DEVICE --help -h --version -V'
         ;;
@@ -116,8 +121,9 @@ _lcdctl_words() {
         ;;
     *)
         echo 'print alert pages menu clear reset cursor backlight contrast glyph bar marquee big
-            show info raw keys demo attach detach doctor --style=blocks|braille|ascii|text
-            --png=FILE --scale=PIXELS --device=DEVICE -d=DEVICE --help -h --version -V'
+            show preview info raw keys demo attach detach doctor
+            --style=blocks|braille|ascii|text --png=FILE --scale=PIXELS --device=DEVICE
+            -d=DEVICE --help -h --version -V'
         ;;
     # To here.
     esac

@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: MIT
-// A panel drawn as a module: circuit board, bezel and glass.
 #pragma once
 
 #include "picture/picture.hpp"

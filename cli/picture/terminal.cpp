@@ -1,9 +1,13 @@
 // SPDX-License-Identifier: MIT
 #include "picture/terminal.hpp"
 
+#include "os/files.hpp"
 #include "os/strings.hpp"
 
 #include <algorithm>
+#include <lcdctl/utf8.hpp>
+#include <sys/ioctl.h>
+#include <unistd.h>
 
 namespace lcdctl::cli {
 namespace {
@@ -104,6 +108,28 @@ std::string dots(const Picture& picture, Style style, Colours colours) {
     return out;
 }
 
+bool locale_is_utf8() {
+    for (const char* name : {"LC_ALL", "LC_CTYPE", "LANG"}) {
+        if (const auto locale = lower(environment(name)); !locale.empty())
+            return locale.find("utf") != std::string::npos;
+    }
+    // Containers and rescue shells set no locale, yet their terminals take UTF-8.
+    return true;
+}
+
+/// The largest style of dots that a terminal of that size holds, or else text.
+Style style_that_fits(const Picture& picture, int columns, int lines, bool unicode) {
+    const auto fits = [&](Style style) {
+        const auto size = size_of(picture, style);
+        return size.x <= columns && size.y < lines;
+    };
+    if (!unicode)
+        return fits(Style::ascii) ? Style::ascii : Style::text;
+    if (fits(Style::blocks))
+        return Style::blocks;
+    return fits(Style::braille) ? Style::braille : Style::text;
+}
+
 std::string caption(const Picture& picture) {
     std::string out;
     for (const auto& row : picture.text)
@@ -119,16 +145,31 @@ std::string draw_in_terminal(const Picture& picture, Style style, Colours colour
     return dots(picture, style, colours) + (colours == Colours::none ? caption(picture) : "");
 }
 
-Style style_that_fits(const Picture& picture, int columns, int lines, bool unicode) {
-    const auto fits = [&](Style style) {
-        const auto size = size_of(picture, style);
-        return size.x <= columns && size.y < lines;
-    };
-    if (!unicode)
-        return fits(Style::ascii) ? Style::ascii : Style::text;
-    if (fits(Style::blocks))
+bool on_terminal() {
+    return isatty(STDOUT_FILENO) != 0 && environment("TERM") != "dumb";
+}
+
+Colours terminal_colours() {
+    if (!on_terminal() || !environment("NO_COLOR").empty())
+        return Colours::none;
+    const auto kind = environment("COLORTERM");
+    return kind == "truecolor" || kind == "24bit" ? Colours::true_colour : Colours::palette;
+}
+
+Style choose_style(const std::string& name, const Picture& picture) {
+    if (!name.empty()) {
+        return name == "blocks"    ? Style::blocks
+               : name == "braille" ? Style::braille
+               : name == "ascii"   ? Style::ascii
+                                   : Style::text;
+    }
+    winsize size{};
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0)
         return Style::blocks;
-    return fits(Style::braille) ? Style::braille : Style::text;
+    // A serial console does not know its size.
+    if (size.ws_col == 0 || size.ws_row == 0)
+        size = {24, 80, 0, 0};
+    return style_that_fits(picture, size.ws_col, size.ws_row, locale_is_utf8());
 }
 
 } // namespace lcdctl::cli

@@ -18,7 +18,13 @@ enum class Colours { none, palette, true_colour };
 /// Whole lines. Without colours, the rows as text and the notes follow the dots.
 std::string draw_in_terminal(const Picture& picture, Style style, Colours colours);
 
-/// The largest style of dots that a terminal of that size holds, or else text.
-Style style_that_fits(const Picture& picture, int columns, int lines, bool unicode);
+/// Whether standard output is a terminal on which the cursor can be moved.
+bool on_terminal();
+
+/// What standard output can show.
+Colours terminal_colours();
+
+/// The style of that name, or with none the largest that the terminal holds.
+Style choose_style(const std::string& name, const Picture& picture);
 
 } // namespace lcdctl::cli

@@ -75,8 +75,9 @@ const std::vector<Option>& drawing_options() {
         {"style", "blocks|braille|ascii|text",
          "Draw the resulting panel in the terminal in this way. The default is the largest that "
          "fits"},
-        {"png", "FILE", "Draw it into a PNG file instead; - is standard output"},
-        {"scale", "PIXELS", "The PNG's pixels to a dot, 1 to 24; the default is 6"},
+        {"png", "FILE",
+         "Draw it into a PNG file instead, or a GIF if it is named so; - is standard output"},
+        {"scale", "PIXELS", "A picture's pixels to a dot, 1 to 24; the default is 6"},
     };
     return options;
 }

@@ -14,7 +14,7 @@ class Manual(Case):
         listed = self.output("--help").split("Commands:")[1].split("Options:")[0]
         commands = re.findall(r"^  (\w+)", listed, re.M)
         self.assertEqual(" ".join(commands), "print alert pages menu clear reset cursor backlight "
-                         "contrast glyph bar marquee big show info raw keys demo attach detach "
+                         "contrast glyph bar marquee big show preview info raw keys demo attach detach "
                          "doctor")
         environment = {**ENVIRONMENT, "PATH": f"{Path(LCDCTL).parent}:{ENVIRONMENT['PATH']}"}
         for command in commands:

@@ -32,7 +32,7 @@ MAY_INCLUDE: dict[str, set[str]] = {
 
 # Each may include those before it. The command sees the library's public headers, and its os/.
 LIBRARY = ("os", "text", "panel", "keys", "view", "c", "classic")
-COMMAND = ("os", "program", "input", "picture", "pages", "setup", "doctor", "commands", "manual",
+COMMAND = ("os", "program", "input", "picture", "preview", "pages", "setup", "doctor", "commands", "manual",
            ".")
 
 

@@ -41,4 +41,27 @@ private:
     std::shared_ptr<SimPanel> panel_;
 };
 
+/// Lets this user's other processes open a `sim:` panel of this one, as `lcdctl preview` does.
+class LCDCTL_API SharedPanel {
+public:
+    explicit SharedPanel(std::string_view device);
+    SharedPanel(const SharedPanel&) = delete;
+    SharedPanel& operator=(const SharedPanel&) = delete;
+    /// Their handles then throw ENODEV.
+    ~SharedPanel();
+
+    /// The name by which they open it. This process goes on using its own.
+    [[nodiscard]] const std::string& name() const noexcept;
+
+    /// When it is readable, call serve(). Their calls wait until then.
+    [[nodiscard]] int descriptor() const noexcept;
+
+    /// Answers one call of each handle that has one, and never waits. False if none had.
+    bool serve();
+
+private:
+    class Impl;
+    std::unique_ptr<Impl> impl_;
+};
+
 } // namespace lcdctl

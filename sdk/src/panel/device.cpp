@@ -7,6 +7,8 @@
 #include "panel/node.hpp"
 #include "text/core.hpp"
 
+#include <unistd.h>
+
 namespace lcdctl {
 namespace {
 
@@ -62,8 +64,9 @@ std::string explain(int number) {
 
 std::unique_ptr<Device> Device::open(std::string_view name, Access access) {
     const std::string chosen = panel_path(name);
-    auto device = chosen.starts_with(sim_prefix) ? open_sim_device(chosen, access)
-                                                 : open_kernel_device(chosen, access);
+    auto device = chosen.starts_with(shared_sim_prefix) ? open_shared_device(chosen, access)
+                  : chosen.starts_with(sim_prefix) ? open_sim_device(chosen, access, ::getpid())
+                                                   : open_kernel_device(chosen, access);
     device->identify();
     return device;
 }
@@ -151,6 +154,18 @@ void Device::set_cursor(Position position) {
     argument.row = static_cast<std::uint8_t>(position.row);
     argument.column = static_cast<std::uint8_t>(position.column);
     request<LCDCTL_IOC_SET_CURSOR>(argument);
+}
+
+void Holder::note(unsigned request, const void* argument) noexcept {
+    if (request == LCDCTL_IOC_MAKE_LAYER || request == LCDCTL_IOC_TAKE_KEYS ||
+        (request == LCDCTL_IOC_POST_ALERT &&
+         (static_cast<const lcdctl_alert*>(argument)->flags & LCDCTL_ALERT_TIED) != 0)) {
+        pid_ = ::getpid();
+    }
+}
+
+bool Holder::is_this_process() const noexcept {
+    return pid_ != 0 && pid_ == ::getpid();
 }
 
 void Device::fail(int number, std::string_view message) const {

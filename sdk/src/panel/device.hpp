@@ -9,11 +9,14 @@
 
 #include <linux/lcdctl.h>
 
+#include <atomic>
 #include <chrono>
 #include <initializer_list>
 #include <memory>
 #include <string>
 #include <string_view>
+
+#include <sys/types.h>
 
 namespace lcdctl {
 
@@ -85,6 +88,11 @@ public:
     Position cursor();
     void set_cursor(Position position);
 
+    // Each gives 0 or an errno.
+    virtual int do_request(unsigned request, void* argument) = 0;
+    virtual int do_write(std::string_view bytes) = 0;
+    virtual int do_sync() = 0;
+
     [[noreturn]] void fail(int number, std::string_view message) const;
 
 protected:
@@ -92,11 +100,6 @@ protected:
     void check(int number) const;
 
 private:
-    // Each gives 0 or an errno.
-    virtual int do_request(unsigned request, void* argument) = 0;
-    virtual int do_write(std::string_view bytes) = 0;
-    virtual int do_sync() = 0;
-
     virtual std::unique_ptr<Device> do_reopen() = 0;
 
     void identify();
@@ -108,6 +111,20 @@ private:
 };
 
 std::unique_ptr<Device> open_kernel_device(const std::string& path, Access access);
-std::unique_ptr<Device> open_sim_device(const std::string& name, Access access);
+/// For the process `pid`, which in a preview is another than this.
+std::unique_ptr<Device> open_sim_device(const std::string& name, Access access, pid_t pid);
+std::unique_ptr<Device> open_shared_device(const std::string& name, Access access);
+
+/// The process that made a descriptor's layer, took keys or tied an alert. A forked child has a
+/// copy of the descriptor, so closing it ends none of those; this process, and no other, hangs it
+/// up.
+class Holder {
+public:
+    void note(unsigned request, const void* argument) noexcept;
+    [[nodiscard]] bool is_this_process() const noexcept;
+
+private:
+    std::atomic<pid_t> pid_ = 0;
+};
 
 } // namespace lcdctl

@@ -3,8 +3,6 @@
 #include "panel/device.hpp"
 #include "panel/node.hpp"
 
-#include <atomic>
-
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/ioctl.h>
@@ -31,17 +29,13 @@ public:
 
 private:
     void hang_up() noexcept {
-        if (holder_ != 0 && holder_ == ::getpid()) {
+        if (holder_.is_this_process()) {
             ::ioctl(node_.get(), LCDCTL_IOC_HANG_UP);
         }
     }
 
     int do_request(unsigned request, void* argument) override {
-        if (request == LCDCTL_IOC_MAKE_LAYER || request == LCDCTL_IOC_TAKE_KEYS ||
-            (request == LCDCTL_IOC_POST_ALERT &&
-             (static_cast<lcdctl_alert*>(argument)->flags & LCDCTL_ALERT_TIED) != 0)) {
-            holder_ = ::getpid();
-        }
+        holder_.note(request, argument);
         return retry([&] { return ::ioctl(node_.get(), request, argument); }) < 0 ? errno : 0;
     }
 
@@ -60,8 +54,7 @@ private:
     }
 
     Descriptor node_;
-    /// The process that made a layer, took keys or tied an alert, and alone may end that.
-    std::atomic<pid_t> holder_ = 0;
+    Holder holder_;
 };
 
 } // namespace

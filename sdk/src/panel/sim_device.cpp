@@ -12,12 +12,12 @@ namespace {
 
 class SimDevice final : public Device {
 public:
-    SimDevice(const std::string& name, Access access, std::shared_ptr<SimPanel> panel)
+    SimDevice(const std::string& name, Access access, std::shared_ptr<SimPanel> panel, pid_t pid)
         : Device(name, access), panel_(std::move(panel)) {
         panel_->use([&] {
             lcd_client_open(&client_, &panel_->screen,
                             access == Access::read_only ? 0 : LCD_OPEN_WRITE);
-            client_.opener.process = ::getpid();
+            client_.opener.process = pid;
             return seen_ = panel_->screen.changes;
         });
     }
@@ -97,7 +97,7 @@ private:
 
     std::unique_ptr<Device> do_reopen() override {
         check(if_attached([] { return 0; }));
-        return std::make_unique<SimDevice>(name(), access(), panel_);
+        return std::make_unique<SimDevice>(name(), access(), panel_, ::getpid());
     }
 
     // The panel's lock protects all but the first.
@@ -110,8 +110,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Device> open_sim_device(const std::string& name, Access access) {
-    return std::make_unique<SimDevice>(name, access, shared_by_name<SimPanel>(name));
+std::unique_ptr<Device> open_sim_device(const std::string& name, Access access, pid_t pid) {
+    return std::make_unique<SimDevice>(name, access, shared_by_name<SimPanel>(name), pid);
 }
 
 } // namespace lcdctl

@@ -40,8 +40,9 @@ void SimPanel::finish() noexcept {
 
 Simulation::Simulation(std::string_view device)
     : device_(device.empty() ? default_device() : std::string(device)) {
-    if (!device_.starts_with(sim_prefix)) {
-        throw Error(EOPNOTSUPP, device_, "it is not simulated; name a panel such as sim:16x2");
+    if (!device_.starts_with(sim_prefix) || device_.starts_with(shared_sim_prefix)) {
+        throw Error(EOPNOTSUPP, device_,
+                    "it is not simulated in this process; name a panel such as sim:16x2");
     }
     panel_ = shared_by_name<SimPanel>(device_);
     advance({});

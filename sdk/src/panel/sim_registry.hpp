@@ -11,6 +11,8 @@
 namespace lcdctl {
 
 inline constexpr std::string_view sim_prefix = "sim:";
+/// Another process has the panel, and the rest of the name is the path of its socket.
+inline constexpr std::string_view shared_sim_prefix = "sim:/";
 
 /// The one simulated object of that name in this process, made from the name if nobody holds it.
 template <class T>
