@@ -84,7 +84,7 @@ docs_run() {
 	' "$LCDCTL_SOURCE_DIR/docs/sdk.md" "$LCDCTL_SOURCE_DIR/docs/porting.md" \
 		"$LCDCTL_SOURCE_DIR/README.md"
 	printf '#include <%s>\n' cassert iostream lcdctl/hitachi_lcd.hpp lcdctl/keypad.hpp \
-		lcdctl/widgets.hpp >fragments.cpp
+		lcdctl/alert.hpp lcdctl/template.hpp lcdctl/widgets.hpp >fragments.cpp
 	printf 'int main() {\n#include "fragments"\n}\n' >>fragments.cpp
 
 	LCDCTL_DEVICE=sim:16x2

@@ -15,9 +15,10 @@ namespace lcdctl {
 ///     ENOENT      no such panel or keypad      EINVAL      a bad value; nothing has changed
 ///     EACCES      no permission                EOPNOTSUPP  the panel lacks the feature
 ///     ENOTTY      not a node of this driver    EIO         the panel does not answer
-///     EBADF       read-only, or moved from     ENODEV      it has been detached
+///     EBADF       read-only, closed or moved   ENODEV      it has been detached
 ///     E2BIG       too much for one request     EBUSY       the keypad is taken; not for a layer
-///     ENOSPC      too many layers              ENODATA     a `sim:` keypad has reached its end
+///     ENOSPC      too many layers or alerts    ENODATA     a `sim:` keypad has reached its end
+///     EINTR       a signal ended an Interruptible wait
 class LCDCTL_API Error : public std::system_error {
 public:
     Error(int number, std::string_view device, std::string_view message);
