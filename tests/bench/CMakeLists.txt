@@ -10,6 +10,9 @@ target_link_libraries(bench_latency PRIVATE lcdctl_healing)
 add_executable(bench_healing healing.cpp)
 target_link_libraries(bench_healing PRIVATE lcdctl_healing)
 
+add_executable(bench_keys keys.cpp)
+target_link_libraries(bench_keys PRIVATE lcdctl_healing)
+
 add_executable(bench_core core.cpp)
 target_link_libraries(bench_core PRIVATE lcdctl_core)
 

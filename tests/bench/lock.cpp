@@ -112,7 +112,8 @@ void measureWrites() {
         Crowded panel;
         lcd_client& column = panel.addLayer({{0, 0, LCDCTL_MAX_ROWS, 1, {}}, 0, 0, {}});
         const std::string text = filled(unit, LCDCTL_ATOMIC_WRITE);
-        measure(std::string("write() of ") + unit + " into one column", [&] { write(column, text); });
+        measure(std::string("write() of ") + unit + " into one column",
+                [&] { write(column, text); });
     }
 }
 

@@ -61,7 +61,8 @@ TEST(Charset, ThePromisedRangesAreAllDrawn) {
 }
 
 TEST(Charset, WeatherIsTheNearestOfSunCloudRainSnowAndLightning) {
-    expectStories({{"Leeds: 🌦 +7°C", "Leeds: ☂ +7°C"}, {"🌤 ⛅ 🌨 🌩 ⛈️ 🌫", "☀ ☁ ❄ ⚡ ⚡ ☁"}});
+    expectStories({{"Leeds: 🌦 +7°C", "Leeds: ☂ +7°C"},
+                   {"🌤 ⛅ 🌨 🌩 ⛈️ 🌫", "☀ ☁ ❄ ⚡ ⚡ ☁"}});
 }
 
 TEST(Charset, CompatibilityFormsAndOtherScriptsDigitsAreSpeltPlainly) {

@@ -79,8 +79,7 @@ u32 lcd_screen_hold(struct lcd_screen *screen, u32 ms)
  */
 void lcd_screen_review_hold(struct lcd_screen *screen)
 {
-	if (screen->hold_until_ms != LCD_NEVER &&
-	    !lcd_cells_any(screen->lingers))
+	if (screen->hold_until_ms != LCD_NEVER && !lcd_cells_any(screen->lingers))
 		screen->hold_until_ms = LCD_NEVER;
 }
 
