@@ -7,7 +7,7 @@ import sys
 from collections.abc import Iterable
 
 import sources
-from repertoire import KANA, MOST_PARTS, Chain, Repertoire
+from repertoire import KANA, Chain, Repertoire
 
 OUTPUT = sources.ROOT / "kernel/core/text/charset_tables.h"
 PAGE_SIZE = 32
@@ -37,7 +37,8 @@ def rom_tables(known: Repertoire) -> list[str]:
 
 
 def character_tables(known: Repertoire) -> list[str]:
-    characters = known.characters()
+    spellings = known.spellings()
+    characters = sorted([*known.characters(), *spellings])
     tiles = sources.read_shapes("blocks")  # these must meet their neighbours
     # Number 0 is the empty page, no shape and no stand-in.
     pages = {p: n for n, p in enumerate(sorted({c // PAGE_SIZE for c in characters}), 1)}
@@ -61,9 +62,10 @@ def character_tables(known: Repertoire) -> list[str]:
 
     def entry(character: int) -> str:
         index = pages[character // PAGE_SIZE] * PAGE_SIZE + character % PAGE_SIZE
-        fields = (f"{braces(known.codes(character), 2)}, "
+        parts = tuple((ord(part), 0) for part in spellings.get(character, ""))
+        fields = (f"{braces(known.codes(character), 2)}, {len(parts)}, "
                   f"{shape_number(known.shape_name(character))}, "
-                  f"{chain_start(known.chain(character))}")
+                  f"{chain_start(parts or known.chain(character))}")
         return f"[{index}] = {{ {fields} }} /* U+{character:04X} */"
 
     entries = list(map(entry, characters))
@@ -77,16 +79,12 @@ def character_tables(known: Repertoire) -> list[str]:
 
 def mark_tables(known: Repertoire) -> list[str]:
     compositions = known.compositions().items()
-    spellings = known.spellings()
     spans = sources.read_zero_width()
     return [
         array("struct pair compositions[]",
               (braces((letter << 16 | mark, whole), 4) for (letter, mark), whole in compositions),
               3),
         array("struct pair zero_widths[]", (braces((s[0], s[-1]), 4) for s in spans), 4),
-        array("struct pair spelt_out[]", (braces((c, n), 4) for n, c in enumerate(spellings)), 4),
-        array(f"u16 spellings[][{MOST_PARTS}]",
-              (braces(map(ord, spelt), 2) for spelt in spellings.values()), 3),
         array("u16 voice_marks[]",
               (f"[0x{c - KANA[0]:02x}] = 0x{mark:04x}" for c, mark in known.voiced.items()), 5),
     ]

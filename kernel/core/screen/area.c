@@ -96,21 +96,24 @@ void lcd_area_blank(struct lcd_screen *screen, const struct lcd_area *area, int 
 /* Only a panel of one row is split, so the rows that are copied are whole runs. */
 static void scroll(struct lcd_screen *screen, const struct lcd_area *area)
 {
-	unsigned int to = lcd_area_cell(screen, area, 0, 0), count = area->columns;
+	const int rows = area->rows, left = area->left, count = area->columns;
+	const u8 *row_start = &screen->row_start[area->top];
+	const u64 all = lcd_cells_mask(0, count);
+	unsigned int to = row_start[0] + left;
 	u64 replaced = lcd_cells_run(&screen->inked, to, count);
 	int row, i;
 
-	for (row = 1; row < area->rows; row++) {
-		unsigned int from = lcd_area_cell(screen, area, row, 0);
+	for (row = 1; row < rows; row++) {
+		unsigned int line = to / HD44780_LINE_LENGTH, offset = to % HD44780_LINE_LENGTH;
+		unsigned int from = row_start[row] + left;
 		u64 inked = lcd_cells_run(&screen->inked, from, count);
 		u8 *to_code = lcd_screen_code(screen, to);
 		const u8 *from_code = lcd_screen_code(screen, from);
 		u64 either = inked | replaced;
 
-		screen->inked.word[to / HD44780_LINE_LENGTH] ^= (inked ^ replaced)
-								<< to % HD44780_LINE_LENGTH;
-		lcd_cells_remove_run(&screen->lingers, to, count);
-		lcd_cells_add_run(&screen->touched, to, count);
+		screen->inked.word[line] ^= (inked ^ replaced) << offset;
+		screen->lingers.word[line] &= ~(all << offset);
+		screen->touched.word[line] |= all << offset;
 		for (i = 0; either; i++, either >>= 1) {
 			to_code[i] = from_code[i];
 			screen->note[to + i] = screen->note[from + i];
@@ -119,7 +122,7 @@ static void scroll(struct lcd_screen *screen, const struct lcd_area *area)
 		replaced = inked;
 	}
 	if (screen->spec.geometry.split)
-		lcd_area_blank(screen, area, 0, 0, area->columns);
+		lcd_area_blank(screen, area, 0, 0, count);
 	else
 		blank_run(screen, to, count, false);
 }

@@ -11,11 +11,13 @@
 /**
  * struct entry - what is known about one character; zero means none
  * @code: by ROM, the code that draws it
+ * @spelt: how many parts it is spelt out in, which @chain then leads to
  * @shape: its index in shapes[]
  * @chain: where its stand-ins start in stand_ins[]
  */
 struct entry {
 	u8 code[ROMS];
+	u8 spelt;
 	u16 shape;
 	u16 chain;
 };
@@ -36,7 +38,7 @@ struct shape {
 	bool sinks;
 };
 
-/* A letter and mark with what they make, the two ends of a range, or a character and an index. */
+/* A letter and mark with what they make, or the two ends of a range. */
 struct pair {
 	u32 key;
 	u32 value;
@@ -45,7 +47,6 @@ struct pair {
 #include "charset_tables.h"
 
 static_assert(ARRAY_SIZE(shapes) <= LCD_MAX_SHAPES, "the chooser counts by shape");
-static_assert(ARRAY_SIZE(spellings[0]) == LCD_MAX_PARTS, "the generator has its own copy");
 
 static const struct entry *entry_of(u32 character)
 {
@@ -112,7 +113,9 @@ unsigned int lcd_shape_number(u32 character)
 
 const u32 *lcd_stand_ins(u32 character)
 {
-	return &stand_ins[entry_of(character)->chain];
+	const struct entry *entry = entry_of(character);
+
+	return &stand_ins[entry->spelt ? 0 : entry->chain];
 }
 
 u32 lcd_compose(u32 letter, u32 mark)
@@ -150,15 +153,9 @@ bool lcd_split_kana(u32 character, u32 *kana, u32 *mark)
 int lcd_spell_out(u32 character, u32 *parts)
 {
 	const struct entry *entry = entry_of(character);
-	const struct pair *found;
-	int count;
+	int i, count = lcd_min(entry->spelt, LCD_MAX_PARTS);
 
-	if (entry->chain)
-		return 0;
-	found = floor_of(spelt_out, ARRAY_SIZE(spelt_out), character);
-	if (found->key != character)
-		return 0;
-	for (count = 0; count < LCD_MAX_PARTS && spellings[found->value][count]; count++)
-		parts[count] = spellings[found->value][count];
+	for (i = 0; i < count; i++)
+		parts[i] = LCD_STAND_IN(stand_ins[entry->chain + i]);
 	return count;
 }

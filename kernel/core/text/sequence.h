@@ -51,6 +51,8 @@ static inline bool lcd_sequence_swallows(enum lcd_sequence *state, u32 character
 static inline int lcd_text_parts(enum lcdctl_rom rom, enum lcd_sequence *sequence, u32 character,
 				 u32 *parts)
 {
+	int count;
+
 	if (lcd_sequence_swallows(sequence, character))
 		return 0;
 	/* A flag is stored as a plain one: read back, halves of two flags would make a third. */
@@ -61,12 +63,15 @@ static inline int lcd_text_parts(enum lcdctl_rom rom, enum lcd_sequence *sequenc
 		return character < LCDCTL_MAX_SLOTS;
 	if (character < 0x7f || character - LCDCTL_ROM_CHARACTER <= 0xff)
 		return 1;
+	count = lcd_spell_out(character, parts);
+	if (count)
+		return count;
 	if (lcd_is_zero_width(character))
 		return lcd_rom_code(rom, character) >= 0;
 	if (lcd_split_kana(character, &parts[0], &parts[1]) && lcd_rom_code(rom, parts[1]) >= 0)
 		return 2;
 	parts[0] = character;
-	return lcd_max(lcd_spell_out(character, parts), 1);
+	return 1;
 }
 
 #endif /* LCD_SEQUENCE_H */
