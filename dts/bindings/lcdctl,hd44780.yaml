@@ -182,7 +182,7 @@ properties:
     type: boolean
 
   lcdctl,board:
-    description: A pin map or an RGB module, from 'lcdctl attach --board help'.
+    description: A pin map, an RGB module or a model, from 'lcdctl attach --board help'.
     $ref: /schemas/types.yaml#/definitions/string
 
   lcdctl,buttons:

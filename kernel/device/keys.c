@@ -135,7 +135,7 @@ int lcdctl_keys_add(struct lcdctl_panel *panel)
 {
 	INIT_WORK(&panel->keys_work, follow_takers);
 	/* One that is named counts while it is unplugged, so that programs are ready for it. */
-	if (panel->key_devices && !refuses_devices(panel))
+	if ((panel->key_devices || panel->screen.spec.own_keys) && !refuses_devices(panel))
 		count_device(panel, 1);
 	mutex_lock(&keys_lock);
 	list_add(&panel->keys_link, &panels);

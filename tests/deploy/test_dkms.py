@@ -32,7 +32,8 @@ class Dkms(unittest.TestCase):
         self.assertEqual(self.modules("MODULES=y"), {"./lcdctl"})
         self.assertEqual(self.modules("GPIOLIB=y"), {"./lcdctl", "./bus/lcdctl-gpio"})
         self.assertEqual(self.modules("I2C=m", "CONFIGFS_FS=m"), {
-            "./lcdctl", "./bus/lcdctl-i2c", "./bus/lcdctl-port", "./attach/lcdctl-attach"})
+            "./lcdctl", "./bus/lcdctl-i2c", "./bus/lcdctl-port", "./bus/lcdctl-program",
+            "./attach/lcdctl-attach"})
 
     def test_a_kernel_whose_headers_have_gone_loses_every_module(self) -> None:
         self.assertEqual(self.modules(), self.modules("GPIOLIB=y", "I2C=y", "USB=m",

@@ -11,7 +11,8 @@ from system import CONFIG, STOCK_CONFIG, USER, System
 
 CHECKOUT = f"/home/{USER}/lcdctl"
 OVERLAY = "lcdctl-i2c,addr=0x3f,display_width=20,display_height=4"
-MODULES = ["lcdctl", "lcdctl-attach", "lcdctl-ftdi", "lcdctl-gpio", "lcdctl-i2c", "lcdctl-port"]
+MODULES = ["lcdctl", "lcdctl-attach", "lcdctl-ftdi", "lcdctl-gpio", "lcdctl-i2c", "lcdctl-port",
+           "lcdctl-program"]
 
 
 class OnThisRelease(unittest.TestCase):

@@ -23,6 +23,7 @@ MAY_INCLUDE: dict[str, set[str]] = {
     "bus/gpio": CHIP | SHARED,
     "bus/i2c": CHIP | SHARED | {"bus/port"},
     "bus/ftdi": CHIP | SHARED | {"bus/port"},
+    "bus/program": CHIP | SHARED,
     "attach": CHIP | SHARED,
     "bus.h": CHIP,
     "compat.h": set(),
@@ -32,7 +33,7 @@ MAY_INCLUDE: dict[str, set[str]] = {
 
 # Each may include those before it. The command sees the library's public headers, and its os/.
 LIBRARY = ("os", "text", "panel", "keys", "view", "c", "classic")
-COMMAND = ("os", "program", "input", "picture", "preview", "pages", "setup", "doctor", "commands", "manual",
+COMMAND = ("os", "program", "input", "picture", "preview", "pages", "bridge", "setup", "doctor", "commands", "manual",
            ".")
 
 

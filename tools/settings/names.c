@@ -11,7 +11,8 @@ int main(void) {
     for (unsigned int i = LCDCTL_WIRING_NONE + 1; lcd_wiring_at(i); i++) {
         const struct lcd_wiring* wiring = lcd_wiring_at(i);
         printf("wiring %s %d %d %d\n", wiring->name, wiring->link == LCD_LINK_I2C,
-               !lcd_controller_by_name(wiring->name), wiring->port_pins);
+               wiring->link != LCD_LINK_PROGRAM && !lcd_controller_by_name(wiring->name),
+               wiring->port_pins);
     }
     for (unsigned int i = 0; lcd_board_at(i); i++) {
         printf("board %s %s %d\n", lcd_board_at(i)->name,

@@ -3,6 +3,7 @@
 #ifndef LCD_BUS_OPS_H
 #define LCD_BUS_OPS_H
 
+#include "image.h"
 #include "step.h"
 
 #define LCD_MAX_LIGHTS 3
@@ -40,6 +41,8 @@ struct lcdctl_bus;
  * @read: Optional. Makes the read that @step describes, of one controller, once
  *	the last step's wait and then tADD are over. Leaves the result in its
  *	byte, and in its wait the time from the last write to the reading.
+ * @show: In place of all the others, for a wiring that does its own planning.
+ *	Returns once @image is on the glass, with the number of bytes that took.
  *
  * All may sleep, and return a negative errno on failure. They are called one at
  * a time, and only between registration and its undoing. -ERESTART says that the
@@ -51,6 +54,8 @@ struct lcdctl_bus_ops {
 	int (*set_lights)(struct lcdctl_bus *bus, unsigned int lights);
 	void (*leave)(struct lcdctl_bus *bus);
 	int (*read)(struct lcdctl_bus *bus, struct lcd_step *step);
+	int (*show)(struct lcdctl_bus *bus, const struct lcd_image *image, unsigned int lights,
+		    enum lcdctl_picture_kind kind);
 };
 
 #endif /* LCD_BUS_OPS_H */

@@ -51,6 +51,7 @@ int lcd_geometry_cell(const struct lcd_geometry *geometry, int row, int column)
 		return (row - 2) * HD44780_LINE_LENGTH + geometry->columns + column;
 	return row * HD44780_LINE_LENGTH + column;
 }
+EXPORT_SYMBOL_GPL(lcd_geometry_cell);
 
 struct lcd_position lcd_geometry_position(const struct lcd_geometry *geometry, int cell)
 {

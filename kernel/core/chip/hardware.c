@@ -12,6 +12,7 @@ static const struct lcd_wiring wirings[] = {
 	[LCDCTL_WIRING_AIP31068] = { "aip31068", LCD_LINK_I2C,   0, 0x3e },
 	[LCDCTL_WIRING_ST7032]   = { "st7032",   LCD_LINK_I2C,   0, 0x3e },
 	[LCDCTL_WIRING_FTDI]     = { "ftdi",     LCD_LINK_USB,   8 },
+	[LCDCTL_WIRING_PROGRAM]  = { "program",  LCD_LINK_PROGRAM },
 };
 
 /*

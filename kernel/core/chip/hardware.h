@@ -56,6 +56,7 @@ enum lcd_link {
 	LCD_LINK_GPIO,
 	LCD_LINK_I2C,
 	LCD_LINK_USB,
+	LCD_LINK_PROGRAM,
 };
 
 /**

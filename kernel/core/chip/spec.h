@@ -20,6 +20,9 @@
  * @contrast: ST7032: the level at the start
  * @lights: how many backlights can be switched: 0, 1, or 3 for red, green, blue
  * @dimmable: they have levels between off and on
+ * @remote_contrast: the wiring sets the contrast, and not the controller
+ * @no_glyphs: the wiring cannot reach CGRAM
+ * @own_keys: the wiring has keys that are no input device
  */
 struct lcd_spec {
 	struct lcd_geometry geometry;
@@ -34,6 +37,9 @@ struct lcd_spec {
 	u8 contrast;
 	u8 lights;
 	bool dimmable;
+	bool remote_contrast;
+	bool no_glyphs;
+	bool own_keys;
 };
 
 /**
@@ -57,6 +63,11 @@ int lcd_spec_set_controller(struct lcd_spec *spec, const char *name);
  * called the row linear or split, as only that of a one-row panel may.
  */
 const struct lcd_objection *lcd_spec_check(const struct lcd_spec *spec, bool layout_named);
+
+static inline bool lcd_spec_has_contrast(const struct lcd_spec *spec)
+{
+	return spec->family == LCD_FAMILY_ST7032 || spec->remote_contrast;
+}
 
 /* The LCDCTL_FUNCTION_* bits that the panel runs with. */
 u8 lcd_spec_function(const struct lcd_spec *spec);

@@ -8,7 +8,7 @@ static u32 features(const struct lcd_spec *spec)
 {
 	return (spec->lights ? LCDCTL_FEATURE_BACKLIGHT : 0) |
 	       (spec->lights > 1 ? LCDCTL_FEATURE_COLOUR : 0) |
-	       (spec->family == LCD_FAMILY_ST7032 ? LCDCTL_FEATURE_CONTRAST : 0) |
+	       (lcd_spec_has_contrast(spec) ? LCDCTL_FEATURE_CONTRAST : 0) |
 	       (spec->dimmable ? LCDCTL_FEATURE_DIMMING : 0) |
 	       (spec->busy_flag ? LCDCTL_FEATURE_BUSY_FLAG : 0) |
 	       (spec->geometry.split ? LCDCTL_FEATURE_SPLIT_ROW : 0);

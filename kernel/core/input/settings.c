@@ -45,7 +45,7 @@ int lcd_request_contrast(struct lcd_client *client, const struct lcdctl_contrast
 {
 	if (!LCD_RESERVED_ZERO(contrast) || contrast->level > LCDCTL_MAX_CONTRAST)
 		return -EINVAL;
-	if (client->screen->base->spec.family != LCD_FAMILY_ST7032)
+	if (!lcd_spec_has_contrast(&client->screen->base->spec))
 		return -EOPNOTSUPP;
 
 	lcd_end_text(client);

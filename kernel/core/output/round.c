@@ -91,7 +91,7 @@ static void take_doubt(struct lcd_round *round)
 	round->serving = lcd_earlier(round->serving, round->asked);
 	round->asked = LCD_NEVER;
 	round->midway = false;
-	if (round->doubt == LCD_MAYBE_SCRAMBLED)
+	if (round->doubt == LCD_MAYBE_SCRAMBLED && !round->sender.ops->show)
 		begin_repair(round);
 }
 
@@ -193,6 +193,21 @@ static int send_test(struct lcd_round *round)
 			 lcd_sender_exchange(&round->sender, round->test->step, round->test->count);
 }
 
+static int send_picture(struct lcd_round *round)
+{
+	struct lcd_sender *sender = &round->sender;
+	enum lcdctl_picture_kind kind = LCDCTL_PICTURE_CHANGE;
+	int ret;
+
+	if (round->doubt >= LCD_MAYBE_RESET)
+		kind = LCDCTL_PICTURE_START;
+	else if (round->doubt == LCD_MAYBE_SCRAMBLED)
+		kind = round->serving == LCD_NEVER ? LCDCTL_PICTURE_ROUTINE : LCDCTL_PICTURE_REPAIR;
+	ret = sender->ops->show(sender->bus, &round->image, READ_ONCE(sender->lights), kind);
+	sender->bytes = lcd_max(ret, 0);
+	return lcd_min(ret, 0);
+}
+
 int lcd_round_send(struct lcd_round *round)
 {
 	round->sender.bytes = 0;
@@ -200,6 +215,8 @@ int lcd_round_send(struct lcd_round *round)
 	lcd_plan_reset(&round->sender.plan);
 	if (round->testing)
 		round->result = send_test(round);
+	else if (round->sender.ops->show)
+		round->result = send_picture(round);
 	else if (round->pieces)
 		round->result = send_upkeep(round, round->pieces);
 	else if (round->doubt >= LCD_MAYBE_RESET)

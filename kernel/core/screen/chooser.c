@@ -278,7 +278,8 @@ void lcd_choose(struct lcd_screen *base, enum lcd_purpose purpose)
 {
 	struct lcd_choice *choice = &base->choice;
 	u32 wanted[LCD_MAX_SEEN];
-	struct slots slots = { .taken = base->spec.tall_font ? 0xff : 0, .wanted = wanted };
+	bool no_shapes = base->spec.tall_font || base->spec.no_glyphs;
+	struct slots slots = { .taken = no_shapes ? 0xff : 0, .wanted = wanted };
 	struct lcd_layer *layer;
 	int slot;
 

@@ -12,7 +12,7 @@
 namespace lcdctl {
 namespace {
 
-static_assert(static_cast<int>(Wiring::ftdi) == LCDCTL_WIRING_FTDI);
+static_assert(static_cast<int>(Wiring::program) == LCDCTL_WIRING_PROGRAM);
 static_assert(static_cast<int>(Rom::ascii) == LCDCTL_ROM_ASCII);
 
 Info describe(const lcdctl_info& raw) {

@@ -26,7 +26,7 @@ shows() {
 }
 
 has_modules() {
-	same "lcdctl lcdctl-attach lcdctl-ftdi lcdctl-gpio lcdctl-i2c lcdctl-port" \
+	same "lcdctl lcdctl-attach lcdctl-ftdi lcdctl-gpio lcdctl-i2c lcdctl-port lcdctl-program" \
 		"$(find "/lib/modules/$1" -name 'lcdctl*' -printf '%f\n' | sed 's/\..*//' | sort | xargs)"
 	[ -f $overlays/lcdctl-i2c.dtbo ]
 }

@@ -138,6 +138,7 @@ enum lcdctl_wiring {
 	LCDCTL_WIRING_AIP31068 = 5,
 	LCDCTL_WIRING_ST7032 = 6,
 	LCDCTL_WIRING_FTDI = 7,
+	LCDCTL_WIRING_PROGRAM = 8, /* see &struct lcdctl_picture */
 };
 
 /* A later driver may report one that is not here. */
@@ -724,6 +725,68 @@ struct lcdctl_wire_test {
 	__u32 count;
 	__u32 reserved;
 	struct lcdctl_wire_access access[LCDCTL_MAX_WIRE_ACCESSES];
+};
+
+/* The setting "abilities" of a panel whose wire is a program. */
+#define LCDCTL_ABILITY_LIGHT 0x01
+#define LCDCTL_ABILITY_DIMMING 0x02
+#define LCDCTL_ABILITY_COLOUR 0x04
+#define LCDCTL_ABILITY_CONTRAST 0x08
+#define LCDCTL_ABILITY_GLYPHS 0x10 /* without them, text gets stand-ins from the ROM */
+#define LCDCTL_ABILITY_KEYS 0x20 /* the program hands them in with %LCDCTL_IOC_SEND_KEY */
+
+/* A picture that has no receipt after this long has failed. */
+#define LCDCTL_PICTURE_LIMIT_MS 3000
+
+enum lcdctl_picture_kind {
+	LCDCTL_PICTURE_CHANGE = 0, /* send what differs */
+	LCDCTL_PICTURE_ROUTINE = 1, /* that too, and after the receipt send all of it again */
+	LCDCTL_PICTURE_REPAIR = 2, /* send all of it */
+	LCDCTL_PICTURE_START = 3, /* the panel may have been reset or replaced */
+};
+
+/**
+ * struct lcdctl_picture - what a panel whose wire is a program is to show
+ * @number: for the receipt; never 0
+ * @kind: an &enum lcdctl_picture_kind
+ * @display: LCDCTL_DISPLAY_ON, _CURSOR and _BLINK
+ * @cursor_row: where the cursor is seen, or %LCDCTL_NOWHERE
+ * @cursor_column: likewise
+ * @level: of the only light, or of red, green and blue; 0 is off
+ * @contrast: 0 to %LCDCTL_MAX_CONTRAST
+ * @reserved: zero
+ * @code: each cell's character code
+ * @glyph: the first controller's CGRAM
+ *
+ * One program at a time opens /dev/NAME, where /sys/class/lcdctl/lcdN/device links to
+ * NAME. read() gives a picture or, as it never waits, EAGAIN; poll() gives POLLIN for
+ * one. Both tell when the panel has been detached, with ENODEV and POLLHUP.
+ */
+struct lcdctl_picture {
+	__u32 number;
+	__u8 kind;
+	__u8 display;
+	__u8 cursor_row;
+	__u8 cursor_column;
+	__u8 level[3];
+	__u8 contrast;
+	__u8 reserved[20];
+	__u8 code[LCDCTL_MAX_ROWS][LCDCTL_MAX_COLUMNS];
+	__u8 glyph[LCDCTL_MAX_SLOTS][8];
+};
+
+/**
+ * struct lcdctl_receipt - what that program writes once a picture is on the glass
+ * @number: the picture's; ESTALE if the driver no longer waits for it
+ * @bytes: sent since the last receipt, for sysfs
+ * @away: 1, at any time and with any @number, if the panel does not answer
+ * @reserved: zero
+ */
+struct lcdctl_receipt {
+	__u32 number;
+	__u16 bytes;
+	__u8 away;
+	__u8 reserved[9];
 };
 
 #define LCDCTL_IOC_MAGIC 0xd7
