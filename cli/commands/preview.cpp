@@ -89,7 +89,7 @@ public:
         if (session_.draws_in_place())
             console_.emplace(arguments_.text("style")).draw(picture_of(panel_.snapshot()));
         start_job();
-        Watcher watcher(runner_, panel_, 10ms, console_ || arguments_.has("record"),
+        Watcher watcher(runner_, panel_, 5ms, console_ || arguments_.has("record"),
                         [this](const Snapshot& now, bool blink_lit) { draw(now, blink_lit); });
         runner_.on_readable(shared_.descriptor(), [this] { shared_.serve(); });
         runner_.on_readable(signals_.descriptor(), [this] { take_signals(); });
