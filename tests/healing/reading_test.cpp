@@ -202,5 +202,40 @@ TEST(Silence, OfAPanelThatCouldBeReadIsAway) {
     }
 }
 
+/// What the status reads after each of a few addresses, by way of LCDCTL_IOC_TEST_WIRE's core.
+Bytes evidence(CoreDriver& driver) {
+    std::vector<lcdctl_wire_access> accesses;
+    for (const __u8 address : {0x81, 0x83, 0x87, 0xc8}) {
+        accesses.push_back({address, LCDCTL_WIRE_FIRST, 4200});
+        accesses.push_back({'x', LCDCTL_WIRE_FIRST | LCDCTL_WIRE_DATA, 4200});
+        accesses.push_back({0, LCDCTL_WIRE_FIRST | LCDCTL_WIRE_READ, 4200});
+    }
+    EXPECT_EQ(driver.worker().test(accesses), 0);
+    return {accesses[2].value, accesses[5].value, accesses[8].value, accesses[11].value};
+}
+
+TEST(WireTest, ShowsEachFaultyWireAlsoAfterAFailedProbeAndPutsTheScreenBack) {
+    const Bytes sound{0x02, 0x04, 0x08, 0x49};
+    std::vector<std::string> faults;
+    for (int pin = SIM_PIN_D4; pin <= SIM_PIN_E; ++pin) {
+        faults.push_back("stuck-low " + std::to_string(pin));
+        faults.push_back("stuck-high " + std::to_string(pin));
+        for (int other = SIM_PIN_D4; other < pin; ++other) {
+            faults.push_back("swap " + std::to_string(other) + " " + std::to_string(pin));
+        }
+    }
+    for (const std::string& fault : faults) {
+        CoreDriver driver(kBackpack);
+        driver.panel().control(fault);
+        show(driver, "Hello");
+        EXPECT_NE(evidence(driver), sound) << fault;
+        driver.panel().control("mend");
+        evidence(driver);
+        EXPECT_EQ(evidence(driver), sound) << fault;
+        EXPECT_EQ(driver.wrong(), "") << fault;
+        EXPECT_EQ(driver.readBack(), "working") << fault;
+    }
+}
+
 } // namespace
 } // namespace lcdtest
