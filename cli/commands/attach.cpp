@@ -75,7 +75,8 @@ std::optional<unsigned long long> index_of(const Description& panel) {
 }
 
 /// Gives the panel the name and the number that it was saved with, or else ones that no other has.
-void give_name_and_number(Description& panel, const SavedPanels& saved, const std::vector<Attachment>& live) {
+void give_name_and_number(Description& panel, const SavedPanels& saved,
+                          const std::vector<Attachment>& live) {
     const auto& all = saved.panels;
     auto old = std::find_if(all.begin(), all.end(), [&](const auto& other) {
         return panel.name.empty() ? same_place(panel, other) : panel.name == other.name;
@@ -94,9 +95,8 @@ void give_name_and_number(Description& panel, const SavedPanels& saved, const st
         index = old != all.end() ? index_of(*old) : std::nullopt;
         for (unsigned long long next = 0; !index; ++next) {
             if (next == most_indexes)
-                throw Failure(
-                    "there can be at most " + std::to_string(most_indexes) +
-                    " panels, attached or saved; detach one with --forget");
+                throw Failure("there can be at most " + std::to_string(most_indexes) +
+                              " panels, attached or saved; detach one with --forget");
             if (!reserved(next) && !exists("/sys/class/lcdctl/lcd" + std::to_string(next)))
                 index = next;
         }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
 #include "doctor/checks.hpp"
+#include "doctor/self_test.hpp"
 #include "os/strings.hpp"
 #include "setup/buses.hpp"
 #include "setup/configfs.hpp"
@@ -105,7 +106,7 @@ Problem why_away(const std::string& node) {
     return {"the bus of " + node + " fails; check the wires and the power, and see 'sudo dmesg'"};
 }
 
-bool check_bus(Report& report, const std::string& device, bool probe) {
+Reach check_bus(Report& report, const std::string& device, bool probe) {
     const auto node = base_name(real_path(device));
     Display display(device);
     // The driver learns that a panel has gone only when it next sends to it.
@@ -115,32 +116,42 @@ bool check_bus(Report& report, const std::string& device, bool probe) {
     } catch (const Error& error) {
         if (error.code() != std::errc::io_error)
             throw;
+        if (can_be_read(display)) {
+            report.problem("the bus works, but the panel has stopped answering; check its power "
+                           "and its connector",
+                           {{"To find the wire", "lcdctl doctor --test -d " + node}});
+            return Reach::backpack;
+        }
         const auto [text, hints] = why_away(node);
         report.problem(text, hints);
-        return false;
+        return Reach::none;
     }
 
     const std::string wiring = name(display.info().wiring);
     const bool is_backpack = wiring == "pcf8574" || wiring.starts_with("mcp");
-    if (wiring == "gpio")
+    const bool reads_back = read_value("/sys/class/lcdctl/" + node + "/read_back") == "working";
+    if (reads_back)
+        report.ok("the panel itself answers, so its pin map is right");
+    else if (wiring == "gpio")
         report.note("GPIO lines cannot tell whether a panel is on them");
     else
         report.ok("its chip answers");
-    if (is_backpack && probe)
+    // A probe would cross the driver's own readings, and could add nothing to them.
+    if (is_backpack && !reads_back && probe)
         probe_backpack(report, display, node);
-    else if (is_backpack)
+    else if (is_backpack && !reads_back)
         report.note("that cannot tell whether the chip and the pin map are as described",
                     {{"If nothing shows, to name the board that answers",
                       "sudo lcdctl doctor --probe -d " + node}});
-    else if (probe)
+    else if (probe && !is_backpack)
         report.note("there is no backpack to probe");
     if (!sees_sysfs())
-        return true;
+        return Reach::panel;
     note_dark_backlight(report, display, node);
     if (const auto errors = PanelStatus(device).bus_errors(); errors != 0)
         report.note("the count of bus errors is " + std::to_string(errors) +
                     "; if it keeps rising, shorten the wires or slow the bus");
-    return true;
+    return Reach::panel;
 }
 
 } // namespace lcdctl::cli

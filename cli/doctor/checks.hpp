@@ -24,12 +24,14 @@ public:
     }
 
     [[nodiscard]] int problems() const { return problems_; }
+    /// The lines so far. The hints are left out, since a command may hold names.
+    [[nodiscard]] const std::string& findings() const { return findings_; }
 
 private:
-    static void print(const std::string& label, const std::string& text,
-                      const std::vector<Hint>& hints);
+    void print(const std::string& label, const std::string& text, const std::vector<Hint>& hints);
 
     int problems_ = 0;
+    std::string findings_;
 };
 
 /// Is the module loaded, and if not, could it be? Gives whether it is.
@@ -41,11 +43,16 @@ void check_descriptions(Report& report, bool module_loaded);
 /// Is `device` a node of this driver that the user may write to?
 bool check_node(Report& report, const std::string& device);
 
-/// Does the panel answer? With `probe`, which writes to a backpack: is that as described?
-bool check_bus(Report& report, const std::string& device, bool probe);
+enum class Reach { none, backpack, panel };
+
+/// How far does the bus get? With `probe`, which writes to a backpack: is that as described?
+Reach check_bus(Report& report, const std::string& device, bool probe);
 
 /// Why the panel "lcdN" is away, and the cure. It looks who else is on an I2C bus.
 Problem why_away(const std::string& node);
+
+/// The option with which a hint names that panel.
+std::string on_device(const std::string& device);
 
 /// False in a container that has no /sys.
 bool sees_sysfs();

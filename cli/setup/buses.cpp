@@ -88,7 +88,8 @@ std::optional<std::string> bus_number(const std::string& name) {
     };
     const bool exactly = std::ranges::any_of(buses, is_named);
     std::erase_if(buses, [&](const Bus& bus) {
-        return exactly ? !is_named(bus) : without_usb_numbers(bus.name) != without_usb_numbers(name);
+        return exactly ? !is_named(bus)
+                       : without_usb_numbers(bus.name) != without_usb_numbers(name);
     });
     return buses.size() == 1 ? std::optional(buses[0].id) : std::nullopt;
 }

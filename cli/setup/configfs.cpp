@@ -45,7 +45,7 @@ void remove_stray_files(const Description& panel) {
     if (panel.value("charlcd-compat") == "1")
         paths.emplace_back("/dev/lcd");
     for (const auto& path : paths) {
-        if (struct stat file {}; lstat(path.c_str(), &file) == 0 && S_ISREG(file.st_mode))
+        if (struct stat file{}; lstat(path.c_str(), &file) == 0 && S_ISREG(file.st_mode))
             unlink(path.c_str());
     }
 }
@@ -70,11 +70,13 @@ std::string bring_to_life(const Description& panel) {
         return complaint.empty() ? subject + ": " + reason(error) : complaint;
     };
     for (const auto& [key, value, line] : panel.settings) {
-        const int error = !is_setting(key) ? ENOENT : write_value(home + key, for_the_kernel(key, value));
+        const int error =
+            !is_setting(key) ? ENOENT : write_value(home + key, for_the_kernel(key, value));
         // configfs gives EACCES for a file that it would have to create.
         if (error != 0 && (error == ENOENT || !exists(home + key)))
-            throw Refusal("unknown setting " + quote(key) + "; the keys are the options in 'lcdctl attach --help'", line,
-                          false);
+            throw Refusal("unknown setting " + quote(key) +
+                              "; the keys are the options in 'lcdctl attach --help'",
+                          line, false);
         if (error != 0)
             throw Refusal(cause(key, error) + "; correct " + quote(value), line, false);
     }
@@ -147,7 +149,7 @@ std::vector<Attachment> attachments() {
 
 std::string attach_panel(const Description& panel) {
     const auto home = directory(panel.name);
-    // One whose adapter or driver went away, or whose maker was killed, stays behind with no node.
+    // A directory with no node is left over: its adapter or driver went, or its attach was killed.
     if (read_value(home + "/node").empty())
         rmdir(home.c_str());
     if (mkdir(home.c_str(), 0755) != 0)

@@ -68,11 +68,11 @@ std::string gpio_line(const Arguments& arguments, const std::string& option,
     return chip_label(arguments.text("gpio-chip")) + ':' + line;
 }
 
-/// Spaces part lines as commas do, unless they are within a line's name.
+/// Commas or spaces separate GPIO lines, but a line's name may hold spaces.
 std::string gpio_lines(const Arguments& arguments, const std::string& option) {
     std::vector<std::string> lines;
-    for (const auto& piece : split(arguments.text(option), ",")) {
-        const std::string item(trim(piece));
+    for (const auto& part : split(arguments.text(option), ",")) {
+        const std::string item(trim(part));
         const auto name = item.substr(0, item.find(':'));
         if (const auto line = name.find(' ') != name.npos ? find_gpio_line(name) : std::nullopt) {
             lines.push_back(*line + item.substr(name.size()));
@@ -212,13 +212,20 @@ std::string attach_line(const Description& panel) {
     const auto columns = plain(panel, "display-width-chars");
     const auto rows = plain(panel, "display-height-chars");
     if (!columns.empty() || !rows.empty())
-        line += " --size " + shell_word((columns.empty() ? "16" : columns) + 'x' +
-                                        (rows.empty() ? "2" : rows));
+        line += " --size " +
+                shell_word((columns.empty() ? "16" : columns) + 'x' + (rows.empty() ? "2" : rows));
     return line;
 }
 
 bool is_pin_setting(const Setting& setting) {
     return has_form(setting.key, {Form::pin, Form::pins}) || setting.key == "backlight-active-low";
+}
+
+bool is_impersonal(const Setting& setting) {
+    const auto row = std::ranges::find(setting_rows(), setting.key, &SettingRow::name);
+    return row != setting_rows().end() &&
+           (!has_form(row->name, {Form::name, Form::text, Form::gpio, Form::gpios}) ||
+            row->value.find('|') != std::string::npos || row->name == "board");
 }
 
 void normalise(Description& panel) {
@@ -242,9 +249,7 @@ void normalise(Description& panel) {
 }
 
 bool same_place(const Description& a, const Description& b) {
-    const auto same = [&](const char* key) {
-        return plain(a, key) == plain(b, key);
-    };
+    const auto same = [&](const char* key) { return plain(a, key) == plain(b, key); };
     const auto shared = [&](const char* key) { return a.find(key) != nullptr && same(key); };
     return shared("enable-gpios") || shared("usb-serial") || shared("usb-port") ||
            (shared("i2c-bus") && same("address") && (shared("address") || same("wiring")));
@@ -253,8 +258,7 @@ bool same_place(const Description& a, const Description& b) {
 bool same_settings(const Description& a, const Description& b) {
     const auto within = [](const Description& part, const Description& whole) {
         return std::all_of(part.settings.begin(), part.settings.end(), [&](const Setting& setting) {
-            return setting.key == "index" ||
-                   plain(part, setting.key) == plain(whole, setting.key);
+            return setting.key == "index" || plain(part, setting.key) == plain(whole, setting.key);
         });
     };
     return within(a, b) && within(b, a);

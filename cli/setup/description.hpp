@@ -27,6 +27,10 @@ std::string attach_line(const Description& panel);
 /// Whether it amends a board's pin map.
 bool is_pin_setting(const Setting& setting);
 
+/// Whether its value is a number, a flag or one of our own words, and so tells nothing of its
+/// owner.
+bool is_impersonal(const Setting& setting);
+
 /// Spells the values as the kernel wants them: keywords in lower case, lists with spaces, and
 /// flags as 0 or 1.
 void normalise(Description& panel);

@@ -233,7 +233,8 @@ void advise(const Arguments& arguments, const Description& panel, const std::str
     if (panel.find("display-width-chars") == nullptr)
         hints.push_back(
             {"The greeting fills a 16x2. If it leaves four columns and two rows free, for a 20x4",
-             again(changed(shown, {{"display-width-chars", "20"}, {"display-height-chars", "4"}}))});
+             again(
+                 changed(shown, {{"display-width-chars", "20"}, {"display-height-chars", "4"}}))});
     if (light_in_doubt && reverse_backlight(shown))
         hints.push_back({"If the backlight is dark", again(shown)});
     hints.push_back({"If you see nothing, or only blocks, turn the contrast knob slowly", ""});

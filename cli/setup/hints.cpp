@@ -28,8 +28,10 @@ void set_light(Description& panel, const Board& board) {
 std::string overlay_parameters(const Description& panel) {
     const auto wiring = panel.value("wiring");
     std::string line = "lcdctl-" + (wiring == "pcf8574" ? "i2c" : wiring);
-    for (const auto& [key, parameter] :
-         {std::pair{"address", ",addr="}, {"board", ",board="}, {"backlight-pins", ",pin_bl="}}) {
+    for (const auto& [key, parameter] : {std::pair{"address", ",addr="},
+                                         {"board", ",board="},
+                                         {"rom", ",rom="},
+                                         {"backlight-pins", ",pin_bl="}}) {
         if (panel.find(key) != nullptr)
             line += parameter + panel.value(key);
     }
@@ -141,9 +143,9 @@ std::vector<Hint> light_hints(const std::string& node) {
     std::vector<Hint> hints;
     for (const auto& board : BusSearch(place->bus).light_boards()) {
         panel.set("board", board);
-        hints.push_back(redescribe(
-            "A chip answers where a " + board + " has its LED driver. To light that module", node,
-            panel));
+        hints.push_back(redescribe("A chip answers where a " + board +
+                                       " has its LED driver. To light that module",
+                                   node, panel));
     }
     return hints;
 }

@@ -84,7 +84,8 @@ std::optional<Board> find_pin_map(Port& port, unsigned pins) {
     std::erase_if(maps, [&](const Board& map) {
         return (free_bits(map) & ~port.all_enables() & ~pins) != 0;
     });
-    // The usual board comes last: its data pins are the others' E and RS, which would rise together.
+    // The usual board comes last: its data pins are the others' E and RS, which would rise
+    // together.
     if (!maps.empty() && same_signals(maps.front(), port.maps().front()))
         std::ranges::rotate(maps, maps.begin() + 1);
     for (auto map = maps.begin(); map != maps.end(); ++map) {

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-// Finds out which backpack is at an address. docs/attach.md has the method, and what it can disturb.
+// Finds out which backpack is at an address. docs/attach.md has the method, and what it can
+// disturb.
 #pragma once
 
 #include "setup/finding.hpp"

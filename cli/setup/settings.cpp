@@ -30,7 +30,7 @@ struct Entry {
     std::string value{};
     std::string comment{}; ///< what follows the value
     std::string mistake{};
-    bool faithful = true; ///< `text` is all that the line held
+    bool whole = true; ///< the line was not too long for `text`
 };
 
 bool is_name(std::string_view name) {
@@ -105,7 +105,7 @@ std::string longest_line() {
 }
 
 Entry read_entry(const Line& line) {
-    Entry entry{.text = std::string(line.text), .line = line.number, .faithful = !line.cut};
+    Entry entry{.text = std::string(line.text), .line = line.number, .whole = !line.cut};
     const auto text = trim(line.text);
     if (is_remark(text))
         return entry;
@@ -169,7 +169,7 @@ std::string rewrite(std::string_view bytes, std::string_view name, const Descrip
     bool inside = false;
     for_each_line(bytes, [&](const Line& line) {
         const auto entry = read_entry(line);
-        if (!entry.faithful)
+        if (!entry.whole)
             throw Failure("line " + std::to_string(entry.line) + " is too long to keep; split it");
         if (entry.kind == Kind::section)
             inside = entry.name == name;

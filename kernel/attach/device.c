@@ -112,7 +112,7 @@ static int add_properties(struct attachment *attachment)
 	return error;
 }
 
-/* This looks the node up, so it holds however the driver core has counted its references. */
+/* Unregistering looks the node up, so it is safe whatever references the driver core dropped. */
 static void remove_properties(struct attachment *attachment)
 {
 	software_node_unregister(&attachment->given.node);

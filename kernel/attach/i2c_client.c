@@ -96,7 +96,7 @@ int attach_add_client(struct attachment *attachment, const char *type, u8 usual_
 	}
 	unlock_clients(adapter);
 
-	/* Kept, this reference would hang the removal of a USB adapter. */
+	/* A USB adapter cannot be unplugged while anyone holds this reference. */
 	i2c_put_adapter(adapter);
 
 	if (PTR_ERR_OR_ZERO(client) == -EBUSY)

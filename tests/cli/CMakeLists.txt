@@ -5,6 +5,7 @@ if(NOT TARGET lcdctl_cli)
 endif()
 
 lcdctl_add_host_test(cli_readers SOURCES readers_test.cpp LIBRARIES lcdctl_commands)
+lcdctl_add_host_test(cli_wires SOURCES wires_test.cpp LIBRARIES lcdctl_commands lcdctl_test_support)
 lcdctl_add_host_test(cli_manual COMMAND lcdctl_manual_generator check ${PROJECT_SOURCE_DIR})
 lcdctl_add_host_test(cli_commands
   COMMAND ${CMAKE_COMMAND} -E env LCDCTL=$<TARGET_FILE:lcdctl_cli> PYTHONDONTWRITEBYTECODE=1
@@ -12,7 +13,7 @@ lcdctl_add_host_test(cli_commands
 
 lcdctl_add_guest_test(cli_guest
   SOURCES attach_test.cpp auto_test.cpp doctor_test.cpp panel_test.cpp sharing_test.cpp
-          harm_test.cpp hints_test.cpp
+          harm_test.cpp hints_test.cpp self_test.cpp
   LIBRARIES lcdctl_test_support SLOW_ON 6.1 debug TIMEOUT 900)
 target_compile_definitions(cli_guest PRIVATE
   LCDCTL_COMMAND_DIR="$<TARGET_FILE_DIR:lcdctl_cli>"

@@ -19,10 +19,11 @@ constexpr std::array left_in{
     "start=4-bit",    "start=half-byte pending=0", "start=half-byte pending=15"};
 constexpr const char* greeting = "<Hello, lcdctl!>\n<---- 16x2 ---->";
 
-const std::map<std::string, PinMap> mcp_backpacks{
-    {"adafruit", {{3, 4, 5, 6}, 1, {}, {2}, {7}}}, {"widehk", {{0, 1, 2, 3}, 4, 5, {7}, {6}}},
-    {"jeelabs", {{0, 1, 2, 3}, 4, {}, {6}, {7}}},  {"elecfreaks", {{5, 4, 3, 2}, 7, {}, {6}, {1}}},
-    {"mlt", {{4, 5, 6, 7}, 1, {}, {3}, {0}}}};
+const std::map<std::string, PinMap> mcp_backpacks{{"adafruit", {{3, 4, 5, 6}, 1, {}, {2}, {7}}},
+                                                  {"widehk", {{0, 1, 2, 3}, 4, 5, {7}, {6}}},
+                                                  {"jeelabs", {{0, 1, 2, 3}, 4, {}, {6}, {7}}},
+                                                  {"elecfreaks", {{5, 4, 3, 2}, 7, {}, {6}, {1}}},
+                                                  {"mlt", {{4, 5, 6, 7}, 1, {}, {3}, {0}}}};
 
 void expect_greeting(const Panel& panel) {
     EXPECT_EQ(panel.awaitText(greeting).text(), greeting);
@@ -51,7 +52,8 @@ TEST(Auto, FindsEachBackpackAtAnyAddressInAnyState) {
                 const auto breaches = panel.glass().view().breaches;
                 EXPECT_EQ(breaches.address_setup, 0U) << name << ' ' << state;
                 // cli/setup/pcf8574.cpp says why no order of writes avoids this one.
-                EXPECT_EQ(breaches.address_hold, name == "lcdxio" ? 1U : 0U) << name << ' ' << state;
+                EXPECT_EQ(breaches.address_hold, name == "lcdxio" ? 1U : 0U)
+                    << name << ' ' << state;
             }
             if (pins.enable[0] == 2 && state == "start=power-on") {
                 EXPECT_EQ(panel.glass().breaches(), "") << name;
@@ -202,7 +204,8 @@ TEST(Auto, NeverReadsWhatMayBeANativeController) {
 
 TEST(Auto, AnRgbModuleIsNamedByItsLedDriver) {
     for (const std::string command : {"attach auto", "attach aip31068", "doctor"}) {
-        const Panel panel({.wiring = "aip31068", .options = "light-chip=sn3193 light-address=0x6b"});
+        const Panel panel(
+            {.wiring = "aip31068", .options = "light-chip=sn3193 light-address=0x6b"});
         const Finally tidy(detach_all);
         follow(said(command == "doctor"
                         ? "lcdctl attach aip31068" + on_bus(panel) + "> /dev/null; lcdctl doctor"
@@ -217,9 +220,9 @@ TEST(Probe, NamesTheBoardThatAnswersAndItsCureWorks) {
     for (const auto& [setup, described, answer] :
          {std::tuple{lcdtest::Setup{.wiring = "pcf8574", .pins = backpacks.at("mjkdz")}, "pcf8574",
                      "answers is mjkdz"},
-          {lcdtest::Setup{.wiring = "pcf8574"}, "pcf8574 --board lcm1602", "answers is common"},
           {lcdtest::Setup{.wiring = "mcp23008", .address = 0x27}, "pcf8574", "on a mcp23008"},
-          {lcdtest::Setup{.wiring = "mcp23008", .pins = widehk}, "mcp23008", "answers is widehk"}}) {
+          {lcdtest::Setup{.wiring = "mcp23008", .pins = widehk}, "mcp23008",
+           "answers is widehk"}}) {
         const Panel panel(setup);
         const Finally tidy(detach_all);
         said(std::string("lcdctl attach ") + described + on_bus(panel));

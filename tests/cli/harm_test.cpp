@@ -30,8 +30,11 @@ void expect_it_stops(const Panel& chip, const std::string& options) {
 
 TEST(Harm, NoRelayBehindAnMcpChipMoves) {
     using namespace std::string_literals;
-    const std::vector<std::vector<std::string>> one_port{
-        {}, {"\x00\x00"s, "\x0a\x5a"}, {"\x00\x01"s}, {"\x06\xff"}, {"\x05\x20", "\x00\x00"s, "\x0a\x81"}};
+    const std::vector<std::vector<std::string>> one_port{{},
+                                                         {"\x00\x00"s, "\x0a\x5a"},
+                                                         {"\x00\x01"s},
+                                                         {"\x06\xff"},
+                                                         {"\x05\x20", "\x00\x00"s, "\x0a\x81"}};
     const std::vector<std::vector<std::string>> two_ports{
         {}, {"\x00\x00\x00"s, "\x14\x5a\x0f"}, {"\x0a\xa0", "\x10\x00"s, "\x1a\x81"}, {"\x0a\x20"}};
     for (const std::string wiring : {"mcp23008", "mcp23017"}) {
@@ -82,10 +85,9 @@ TEST(Harm, AndAfterASignal) {
     for (const auto& [name, number] :
          {std::pair{"INT", SIGINT}, {"TERM", SIGTERM}, {"HUP", SIGHUP}}) {
         relays.mark();
-        const auto result =
-            sh("env --default-signal lcdctl attach auto --yes" + on_bus(relays) +
-               "& while grep -qx 'relay_switches 0' " + state + "; do sleep 0.1; done; kill -" +
-               name + " $!; wait $!");
+        const auto result = sh("env --default-signal lcdctl attach auto --yes" + on_bus(relays) +
+                               "& while grep -qx 'relay_switches 0' " + state +
+                               "; do sleep 0.1; done; kill -" + name + " $!; wait $!");
         EXPECT_EQ(result.status, 128 + number);
         EXPECT_EQ(relays.glass().view().relays, 0x05) << name;
     }
@@ -110,7 +112,8 @@ TEST(Harm, ASearchWritesToNobodyAndTheUserChooses) {
         const auto share = "share=" + panel.name();
         const Panel relays(
             {.wiring = "pcf8574", .address = 0x20, .options = share + " load=relays-low"});
-        const Panel eeprom({.wiring = "pcf8574", .address = 0x50, .options = share + " load=sensor"});
+        const Panel eeprom(
+            {.wiring = "pcf8574", .address = 0x50, .options = share + " load=sensor"});
         const Finally tidy(detach_all);
         refused("lcdctl attach auto", 1, "no other is probed unasked");
         const auto choices = said("lcdctl attach auto --yes" + on_bus(panel));

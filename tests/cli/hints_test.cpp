@@ -74,9 +74,10 @@ TEST(Hints, EachInQuotesWorks) {
 }
 
 TEST(Hints, NoneInTheSourceIsLeftOut) {
-    const auto source = run("cd $LCDCTL_SOURCE_DIR/cli; cat setup/*.cpp doctor/*.cpp "
-                            "commands/attach.cpp commands/doctor.cpp | tr '\\n' ' ' | "
-                            "sed 's/\" *\"//g' | grep -oE \"'(sudo|lcdctl|newgrp|man|./run) [^'\\\"]*\"");
+    const auto source =
+        run("cd $LCDCTL_SOURCE_DIR/cli; cat setup/*.cpp doctor/*.cpp "
+            "commands/attach.cpp commands/doctor.cpp | tr '\\n' ' ' | "
+            "sed 's/\" *\"//g' | grep -oE \"'(sudo|lcdctl|newgrp|man|./run) [^'\\\"]*\"");
     ASSERT_TRUE(holds(source, "'sudo usermod"));
     std::istringstream lines(source);
     for (std::string line; std::getline(lines, line);) {

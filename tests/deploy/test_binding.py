@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""The binding schema, judged by dt-schema, against the overlays, the example and the manual."""
+"""The binding schema, checked by dt-schema, against the overlays, the example and the manual."""
 
 import re
 import tempfile
@@ -58,6 +58,13 @@ GOOD = (
     "lcdctl-mcp23017,addr=0x21,pin_rs=15,bl_active_low,bus_hz=400000,repair_ms=1000",
     f"lcdctl-st7032,addr=0x3c,contrast=63,supply_5v,{SETTINGS}",
 )
+# Users have these in panels.conf, so none may go.
+STORED = """wiring display-width-chars display-height-chars index rom row-layout font controller
+exec-time-us clear-time-us enable-cycle-ns power-on-delay-ms boot-message shutdown-message
+reboot-message shutdown-backlight-off charlcd-compat repair-period-ms data-gpios rs-gpios
+enable-gpios rw-gpios backlight-gpios read-enable i2c-bus address bus-frequency board buttons
+data-pins rs-pin rw-pin enable-pins backlight-pins backlight-active-low contrast supply-5v
+usb-serial usb-port""".split()
 
 
 class Binding(unittest.TestCase):
@@ -104,6 +111,7 @@ class Binding(unittest.TestCase):
 
     def test_the_driver_reads_every_setting_and_no_other_property(self) -> None:
         rows = tomllib.loads((SOURCE / "data/settings.toml").read_text())
+        self.assertLessEqual(set(STORED), set(rows))
         driver = "".join(path.read_text() for path in SOURCE.glob("kernel/**/*.c"))
         read = set(re.findall(r'"lcdctl,([a-z0-9-]+)"', driver))
         read |= {name.lower().replace("_", "-") for name in re.findall(r"\bSETTING_(\w+)", driver)}

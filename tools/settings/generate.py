@@ -50,7 +50,8 @@ def command_rows(table: Table) -> str:
         default = setting.default or setting.otherwise
         text = ". ".join(filter(None, (
             f"{setting.meaning} ({scope(setting)})" if setting.on else setting.meaning,
-            setting.range and f"From {setting.span()}", default and f"The default is {default}")))
+            f"From {setting.span()}" if setting.range else "",
+            f"The default is {default}" if default else "")))
         value = "|".join(table.words(setting)) or setting.value or PLACEHOLDERS[setting.form]
         needed = [wiring.name for wiring in table.wirings_of(setting) if setting.required]
         fields = (setting.name, value, text, " ".join(needed), setting.option)
@@ -61,7 +62,8 @@ def command_rows(table: Table) -> str:
 def light_rows(table: Table) -> str:
     rows = (f'{{0x{address:02x}, "{board}"}},\n' for address, board in table.light_boards.items())
     return ("// SPDX-License-Identifier: MIT\n"
-            "// Generated from the driver's boards by tools/settings/generate.py.\n" + "".join(rows))
+            "// Generated from the driver's boards by tools/settings/generate.py.\n"
+            + "".join(rows))
 
 
 def manual_rows(table: Table) -> str:

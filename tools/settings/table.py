@@ -45,7 +45,7 @@ class Setting:
     zero: bool = False
     limit: str = ""
     counts: list[int] = field(default_factory=list)
-    words: str | list[str] = field(default_factory=list)
+    words: str | list[str] = ""
     default: str | int = ""
     otherwise: str = ""
     required: bool = False
@@ -63,7 +63,8 @@ def output(*command: str | Path) -> str:
 
 def driver_names() -> list[list[str]]:
     kernel = SOURCE / "kernel"
-    tables = [kernel / f"core/{name}.c" for name in ("chip/boards", "chip/hardware", "text/charset")]
+    tables = [kernel / "core" / name
+              for name in ("chip/boards.c", "chip/hardware.c", "text/charset.c")]
     with tempfile.TemporaryDirectory() as work:
         output("cc", f"-I{kernel}", f"-I{kernel}/include/uapi", "-o", f"{work}/names",
                "-ffunction-sections", "-Wl,--gc-sections", Path(__file__).with_name("names.c"),
@@ -85,7 +86,7 @@ class Table:
                 if int(rest[1]):
                     self.light_boards.setdefault(int(rest[1]), name)
         rows = tomllib.loads((SOURCE / "data/settings.toml").read_text())
-        self.settings = [Setting(name, **{"property": f"lcdctl,{name}", **row})
+        self.settings = [Setting(name, property=row.pop("property", f"lcdctl,{name}"), **row)
                          for name, row in rows.items()]
         for setting in self.settings:
             for group in setting.on:
@@ -99,4 +100,6 @@ class Table:
         """A name's values. Boards are known only for one wiring at a time."""
         if setting.words == "boards":
             return wiring.boards if wiring else []
-        return self.names[setting.words] if isinstance(setting.words, str) else setting.words
+        if isinstance(setting.words, list):
+            return setting.words
+        return self.names[setting.words] if setting.words else []
