@@ -3,6 +3,7 @@
 #include "doctor/checks.hpp"
 #include "doctor/self_test.hpp"
 #include "doctor/walk.hpp"
+#include "program/front.hpp"
 
 #include <lcdctl/panels.hpp>
 
@@ -18,13 +19,11 @@ std::string node_of(const std::string& device) try {
 
 void check_state(Report& report, const Display& display) {
     const Snapshot now = display.snapshot();
-    const auto layers =
-        sees_sysfs() ? PanelStatus(display.device()).layers() : std::vector<LayerStatus>{};
-    if (layers.empty() && now.layers() != 0)
-        report.note("a layer covers what other programs write; it goes when its program ends");
-    for (const auto& layer : layers)
-        report.note("a layer covers what other programs write: " + describe_layer(layer) +
-                    "; it goes when that program ends");
+    const Front front = display.front();
+    const auto seen = "in front: " + describe_seen(front);
+    is_covered(front) ? report.note(seen) : report.ok(seen);
+    if (front.has_keys)
+        report.ok("its keys " + describe_keys(front));
     if (!now.display_on())
         report.problem("a program has turned the display off",
                        {{"To turn it on", "lcdctl reset" + on_device(display.device())}});
@@ -76,7 +75,7 @@ Command doctor_command() {
         .description =
             "Checks the module, Secure Boot, the overlay, the saved panels, the node, the group "
             "lcd and the bus, and gives a cure for each problem. If the panel can be reached, it "
-            "then shows a pattern that tells the ROMs apart. It fails if it finds a problem.",
+            "says what is in front, and shows a pattern that tells the ROMs apart. It fails if it finds a problem.",
         .options = {{"no-pattern", "", "Leave the screen as it is"},
                     {"test", "",
                      "Test the wires by reading the panel back, or else by asking what it shows; "

@@ -167,6 +167,10 @@ void check_light(Report& report, const Display& layer) {
 
 } // namespace
 
+bool is_covered(const Front& front) {
+    return front.seen == Front::Place::alert || front.seen == Front::Place::layer;
+}
+
 void show_rom_pattern(Display& display) {
     Frame frame;
     frame.clear().row(0, rom_codes + std::string(" ABCDEFGHIJKLMNOPQRSTUVWXYZabcdef"));
@@ -175,8 +179,10 @@ void show_rom_pattern(Display& display) {
     display.draw(frame);
     display.set_display(true);
 
-    std::string text = "\nThe panel should now show a test pattern. Look at what follows the word "
-                       "ROM:\n";
+    std::string text = is_covered(display.front())
+                           ? "\nA test pattern waits behind what is in front."
+                           : "\nThe panel should now show a test pattern.";
+    text += " Look at what follows the word ROM:\n";
     for (const auto& [rom, looks] : rom_signs)
         text += std::string("  ") + looks + ": the ROM is " + rom + '\n';
     output(text + "If none matches, take ascii, which draws all but plain letters for itself.\n" +
@@ -191,6 +197,12 @@ void show_rom_pattern(Display& display) {
 
 bool walk_through_patterns(Report& report, const Display& display) {
     constexpr int top_priority = 7;
+    if (display.front().seen == Front::Place::alert) {
+        report.problem(
+            "an alert would hide the patterns; test again once it has gone",
+            {{"To cancel every alert", "lcdctl alert --cancel" + on_device(display.device())}});
+        return false;
+    }
     Display layer = display.layer({.priority = top_priority, .lit = true});
     const bool text_is_right = check_text(report, layer);
     if (text_is_right) {

@@ -116,8 +116,8 @@ _lcdctl_words() {
         echo '--forget --config=FILE --device=DEVICE -d=DEVICE --help -h --version -V'
         ;;
     doctor)
-        echo '--no-pattern --probe --style=blocks|braille|ascii|text --png=FILE --scale=PIXELS
-            --device=DEVICE -d=DEVICE --help -h --version -V'
+        echo '--no-pattern --test --probe --style=blocks|braille|ascii|text --png=FILE
+            --scale=PIXELS --device=DEVICE -d=DEVICE --help -h --version -V'
         ;;
     *)
         echo 'print alert pages menu clear reset cursor backlight contrast glyph bar marquee big

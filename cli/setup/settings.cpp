@@ -206,7 +206,7 @@ std::string rewrite(std::string_view bytes, std::string_view name, const Descrip
     return out.insert(section_end, added);
 }
 
-/// What is left of a binary file can look like UTF-16, and would then hide what was saved in it.
+/// What is left of a binary file can begin with a byte order mark, and would then be misread.
 std::string checked(std::string text) {
     std::string read_back;
     for_each_line(text, [&](const Line& line) { read_back.append(line.text).append("\n"); });

@@ -54,6 +54,21 @@ TEST(Doctor, WhatMayBeMeantGetsANote) {
     EXPECT_TRUE(notes(run("lcdctl -d /dev/lcd1 doctor"), "the count of bus errors is 1;"));
 }
 
+TEST(Doctor, SaysWhatIsInFrontAndItsPatternShowsWhilePagesRun) {
+    Panel panel({.wiring = "pcf8574"});
+    panel.attach();
+    run("mkdir -p /run/page; echo Status > /run/page/a; "
+        "lcdctl pages /run/page > /dev/null 2>&1 & echo $! > /run/pages.pid");
+    const Finally tidy("kill $(cat /run/pages.pid)");
+    ASSERT_EQ(panel.awaitText("Status").text(), "Status");
+    EXPECT_TRUE(holds(run("lcdctl doctor"), "ok       in front: the pages of lcdctl"));
+    EXPECT_EQ(panel.settled().text(), "ROM ¥→█ ABCDEFGH\nRow 1 6789012345");
+
+    const auto report = run("lcdctl alert --until-key 'RAID degraded'; lcdctl doctor");
+    EXPECT_TRUE(notes(report, "in front: the alert 'RAID degraded'"));
+    EXPECT_TRUE(holds(report, "pattern waits behind"));
+}
+
 TEST(Doctor, APathThatIsNoNode) {
     diagnoses("lcdctl -d /dev/null/x doctor", "cannot reach /dev/null/x: not a directory");
     diagnoses("touch /run/f; lcdctl -d /run/f doctor", "/run/f is a regular file, not a panel");

@@ -98,6 +98,9 @@ TEST(SelfTest, APanelThatCannotBeReadIsWalkedThrough) {
     Panel panel({.wiring = "mcp23008"});
     panel.attach();
     run("echo Mine > /dev/lcd0");
+    auto refusal = said_to("", std::string("lcdctl alert --until-key Hidden; ") + self_test);
+    std::erase(refusal, '\r');
+    follow(refusal, "To cancel every alert");
     const auto output = walk(panel, "1 what 1 1 1");
     EXPECT_TRUE(holds(output, "    1abcdefghijklmn#\r\n    2abcdefghijklmn#"));
     const auto seen = lcdtest::readFile("/run/seen");

@@ -22,7 +22,7 @@ TEST(Sharing, AnAlertLightsThePanelAndLeavesWhatWasWrittenMeanwhile) {
     EXPECT_EQ(panel.glass().text(), " RAID degraded");
     EXPECT_TRUE(panel.glass().backlight());
     EXPECT_TRUE(holds(run("echo Meanwhile > /dev/lcd0; lcdctl info"), "lcdctl"));
-    EXPECT_TRUE(holds(run("lcdctl doctor --no-pattern"), "layer"));
+    EXPECT_TRUE(holds(run("lcdctl doctor --no-pattern"), "in front: the alert"));
     EXPECT_EQ(panel.glass().text(), " RAID degraded");
     EXPECT_TRUE(comes_to(panel, "Meanwhile"));
     EXPECT_FALSE(panel.settled().backlight());
