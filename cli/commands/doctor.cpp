@@ -36,11 +36,12 @@ int doctor(const Arguments& arguments, Session& session) {
     arguments.expect_operands(0, 0);
     arguments.expect_one_of({"test", "probe"});
     arguments.expect_one_of({"test", "no-pattern"});
-    if (arguments.has("test") && session.simulated())
+    const bool simulated = session.device().starts_with("sim:");
+    if (arguments.has("test") && simulated)
         throw UsageError("a simulated panel has no wires to test; name a real one with -d");
     Report report;
     auto reach = Reach::panel;
-    if (session.simulated()) {
+    if (simulated) {
         report.ok(session.display().device() + " is simulated, so there is no driver to check");
     } else {
         if (sees_sysfs())
