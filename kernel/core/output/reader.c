@@ -62,8 +62,8 @@ static int probe_chip(struct lcd_planner *planner, struct lcd_sender *sender, in
 					     LCD_FOUND_WRONG;
 }
 
-static int for_each_chip(struct lcd_planner *planner, struct lcd_sender *sender,
-			 int (*read)(struct lcd_planner *, struct lcd_sender *, int))
+static int read_each_chip(struct lcd_planner *planner, struct lcd_sender *sender,
+			  int (*read)(struct lcd_planner *, struct lcd_sender *, int))
 {
 	int chip, finding = LCD_FOUND_RIGHT;
 
@@ -74,7 +74,7 @@ static int for_each_chip(struct lcd_planner *planner, struct lcd_sender *sender,
 
 int lcd_read_probe(struct lcd_planner *planner, struct lcd_sender *sender)
 {
-	return for_each_chip(planner, sender, probe_chip);
+	return read_each_chip(planner, sender, probe_chip);
 }
 
 /* The controller's DDRAM address, or -1 if it is unknown or would read the same after a fault. */
@@ -115,7 +115,7 @@ static int read_chip_status(struct lcd_planner *planner, struct lcd_sender *send
 
 int lcd_read_status(struct lcd_planner *planner, struct lcd_sender *sender)
 {
-	return for_each_chip(planner, sender, read_chip_status);
+	return read_each_chip(planner, sender, read_chip_status);
 }
 
 static int read_chip_phase(struct lcd_planner *planner, struct lcd_sender *sender, int chip)
@@ -127,7 +127,7 @@ static int read_chip_phase(struct lcd_planner *planner, struct lcd_sender *sende
 
 int lcd_read_phase(struct lcd_planner *planner, struct lcd_sender *sender)
 {
-	return for_each_chip(planner, sender, read_chip_phase);
+	return read_each_chip(planner, sender, read_chip_phase);
 }
 
 /* If the character that was written longest ago is still there, no Clear has wiped any. */
@@ -151,7 +151,7 @@ static int read_oldest_cell(struct lcd_planner *planner, struct lcd_sender *send
 
 int lcd_read_cell(struct lcd_planner *planner, struct lcd_sender *sender)
 {
-	return for_each_chip(planner, sender, read_oldest_cell);
+	return read_each_chip(planner, sender, read_oldest_cell);
 }
 
 static int read_resetting(struct lcd_planner *planner, struct lcd_sender *sender, int chip)
@@ -185,7 +185,7 @@ static int rephase_chip(struct lcd_planner *planner, struct lcd_sender *sender, 
 
 int lcd_read_rephase(struct lcd_planner *planner, struct lcd_sender *sender)
 {
-	int finding = for_each_chip(planner, sender, read_resetting);
+	int finding = read_each_chip(planner, sender, read_resetting);
 
-	return finding == LCD_FOUND_RIGHT ? for_each_chip(planner, sender, rephase_chip) : finding;
+	return finding == LCD_FOUND_RIGHT ? read_each_chip(planner, sender, rephase_chip) : finding;
 }

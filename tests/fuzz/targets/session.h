@@ -65,7 +65,8 @@ private:
         return static_cast<int>(count);
     }
 
-    static constexpr lcdctl_bus_ops operations{setLights, send, setLights, nullptr, nullptr, nullptr};
+    static constexpr lcdctl_bus_ops operations{setLights, send,    setLights,
+                                               nullptr,   nullptr, nullptr};
 
     bool runRound() {
         if (!lcd_round_begin(&round_))
