@@ -33,8 +33,8 @@ MAY_INCLUDE: dict[str, set[str]] = {
 
 # Each may include those before it. The command sees the library's public headers, and its os/.
 LIBRARY = ("os", "text", "panel", "keys", "view", "c", "classic")
-COMMAND = ("os", "program", "input", "picture", "preview", "pages", "bridge", "setup", "doctor", "commands", "manual",
-           ".")
+COMMAND = ("os", "program", "input", "picture", "preview", "figures", "pages", "dashboard",
+           "bridge", "setup", "doctor", "commands", "manual", ".")
 
 
 def _part(file: Path) -> str:

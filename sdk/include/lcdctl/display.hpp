@@ -167,6 +167,8 @@ public:
     void light_for(std::chrono::milliseconds time);
     /// Turns it off as that time-out does: the next key turns it on, and does nothing else.
     void sleep_light();
+    /// The same, and from then on it goes off again that long after each key.
+    void sleep_light(std::chrono::milliseconds awake);
 
     /// 0 to 63, on a controller that has it.
     void set_contrast(int level);

@@ -23,6 +23,9 @@ struct Value {
     std::vector<double> history{}; ///< for a sparkline, the latest last
 };
 
+/// Its number, or else the number that its text is, as 21.5 is of "21.5 °C".
+[[nodiscard]] LCDCTL_API std::optional<double> number_of(const Value& value);
+
 /// Rows of text with named values in them:
 ///
 ///     lcdctl::Template screen("{title}\n{elapsed|bar:11}{time|5}");

@@ -39,6 +39,14 @@ void require_levels(const Display& display, const lcdctl_light& light) {
     }
 }
 
+std::uint32_t light_time(const Device& device, std::chrono::milliseconds time) {
+    require_backlight(device);
+    if (time.count() < 1 || time.count() > UINT32_MAX) {
+        device.fail(EINVAL, "the time is out of range; use a millisecond to 49 days");
+    }
+    return static_cast<std::uint32_t>(time.count());
+}
+
 } // namespace
 
 Position Display::cursor() const {
@@ -181,12 +189,13 @@ void Display::sleep_light() {
     impl().lock()->request<LCDCTL_IOC_SET_LIGHT>(request);
 }
 
+void Display::sleep_light(std::chrono::milliseconds awake) {
+    lcdctl_light request{{}, LCDCTL_LIGHT_SLEEP, light_time(*impl().device, awake), {}};
+    impl().lock()->request<LCDCTL_IOC_SET_LIGHT>(request);
+}
+
 void Display::light_for(std::chrono::milliseconds time) {
-    require_backlight(*impl().device);
-    if (time.count() < 1 || time.count() > UINT32_MAX) {
-        impl().device->fail(EINVAL, "the time is out of range; use a millisecond to 49 days");
-    }
-    lcdctl_light request{{}, 0, static_cast<std::uint32_t>(time.count()), {}};
+    lcdctl_light request{{}, 0, light_time(*impl().device, time), {}};
     impl().lock()->request<LCDCTL_IOC_SET_LIGHT>(request);
 }
 

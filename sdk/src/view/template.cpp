@@ -21,15 +21,6 @@ using FieldUnit = TemplateField::Unit;
 
 constexpr std::size_t longest_template = 1 << 16;
 
-std::optional<double> number_of(const Value& value) {
-    if (value.number) {
-        return value.number;
-    }
-    const auto plain = to_real(trim(value.text));
-    const auto with_unit = plain ? std::nullopt : read_number(value.text);
-    return with_unit ? with_unit->value() : plain;
-}
-
 /// With at most three digits before the unit, unless decimals are asked for.
 std::string in_bytes(double bytes, std::optional<int> decimals) {
     constexpr std::string_view units = "BKMGTPE";
@@ -114,6 +105,15 @@ std::vector<std::string> line_rows(Grid& grid, const TemplateLine& line,
 }
 
 } // namespace
+
+std::optional<double> number_of(const Value& value) {
+    if (value.number) {
+        return value.number;
+    }
+    const auto plain = to_real(trim(value.text));
+    const auto with_unit = plain ? std::nullopt : read_number(value.text);
+    return with_unit ? with_unit->value() : plain;
+}
 
 struct Template::Impl {
     std::vector<TemplateLine> lines;
