@@ -100,6 +100,17 @@ class FrontPanel(Case):
         self.assertEqual(choose("down,back"), (1, b""))
         self.assertEqual(choose("timeout"), (1, b""))
 
+    def test_menu_takes_its_items_from_a_pipe_however_they_were_saved(self) -> None:
+        for saved in (b"One\nTwo\n", b"\n\nOne\r\n \r\nTwo", "One\rTwo\r".encode("utf-16")):
+            self.assertEqual(self.output("menu", "-k", "sim:down,select", stdin=saved), "Two\n")
+        # A file's name must come back as it was, though the panel cannot show it.
+        result = run("menu", "-k", "sim:select", stdin=b"F\xeate.mp3\n")
+        self.assertEqual((result.stdout, b"--encoding" in result.stderr), (b"F\xeate.mp3\n", True))
+        for lines, status, words in ((b" \n", 2, b"no items"), (b"y\n" * 10001, 1, b"10000 lines"),
+                                     (b"y" * 5000, 1, b"4096 bytes")):
+            result = run("menu", "-k", "sim:select", stdin=lines)
+            self.assertEqual((result.returncode, words in result.stderr), (status, True))
+
     def test_a_key_that_is_ignored_is_explained_once_and_can_be_mapped(self) -> None:
         ignored = run("menu", "--keypad", "sim:164,164,end", "Play")
         self.assertEqual((ignored.returncode, ignored.stderr.count(b"--key-map 164=select")), (1, 1))

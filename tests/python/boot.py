@@ -9,8 +9,13 @@ from lcdtools.guest import Guest
 
 
 def boot() -> int:
+    try:
+        rplcd = f":{peers.rplcd()}:{peers.smbus()}"
+    except common.Missing as missing:
+        print(missing)
+        rplcd = ""
     return Guest(kernels.get("6.12"), timeout=300, environment={
-        "PYTHONPATH": f"{common.SOURCE}/sdk/python:{common.SOURCE}/tests/python",
+        "PYTHONPATH": f"{common.SOURCE}/sdk/python:{common.SOURCE}/tests/python{rplcd}",
         "LD_LIBRARY_PATH": sys.argv[1], "LCDPROC": str(peers.lcdproc()),
         "LCDD_CONF": manual.example("recipes.md", "rawserial"),
     }).run(["python3", "-B", "-m", "unittest", "-v", "in_guest"])

@@ -13,10 +13,12 @@ EMULATOR = Path("/sys/kernel/debug/lcdctl-sim")
 
 
 class Backpack:
-    def __init__(self, name: str, columns: int, rows: int) -> None:
+    def __init__(self, name: str, columns: int, rows: int, address: int = 0x27) -> None:
         subprocess.run(["modprobe", "-a", "lcdctl-sim", "lcdctl-attach", "i2c-dev"], check=True)
-        (EMULATOR / "new").write_text(f"{name} wiring=pcf8574 size={columns}x{rows}")
+        (EMULATOR / "new").write_text(f"{name} wiring=pcf8574 size={columns}x{rows} "
+                                      f"address={address:#x}")
         self.home, self.columns, self.rows = EMULATOR / name, columns, rows
+        self.address = address
         self.bus = int((self.home / "i2c-bus").read_text())
         time.sleep(0.1)
 
@@ -27,7 +29,7 @@ class Backpack:
         files.mkdir()
         for key, value in {"wiring": "pcf8574", "i2c-bus": self.bus, "bus-frequency": 100000,
                            "display-width-chars": self.columns, "display-height-chars": self.rows,
-                           "live": 1}.items():
+                           "address": hex(self.address), "live": 1}.items():
             (files / key).write_text(str(value))
         node = os.environ["LCDCTL_DEVICE"] = "/dev/" + (files / "node").read_text().strip()
         try:

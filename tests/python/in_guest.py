@@ -1,12 +1,16 @@
 # SPDX-License-Identifier: MIT
 """The Python package, and LCDproc's daemon, on the real modules."""
 
+import importlib.util
 import os
+import random
+import time
 import unittest
 
 import lcdctl
 from emulated import Backpack, Lcdd
 from lcdctl.rplcd import CharLCD
+from rplcd_calls import random_call
 
 
 class OnTheModules(unittest.TestCase):
@@ -23,6 +27,56 @@ class OnTheModules(unittest.TestCase):
                 self.assertTrue(self.panel.comes_to(["Sixteen columns!", "##low"], 0))
             self.assertTrue(self.panel.comes_to(["Sixteen columns!", "Below"]))
         self.assertEqual(self.panel.state("breaches"), 0)
+
+    def test_each_address_has_its_own_panel(self) -> None:
+        second = Backpack("second", 16, 2, 0x26)
+        node = self.enterContext(second.attached())
+        del os.environ["LCDCTL_DEVICE"]
+        self.assertEqual(lcdctl.list_panels(), ["/dev/lcd0", node])
+        self.assertEqual(lcdctl.panel_status(node).bus_device, f"{second.bus}-0026")
+        with CharLCD("PCF8574", 0x26) as one, CharLCD("PCF8574", 0x27) as other:
+            one.write_string("At 26")
+            other.write_string("At 27")
+            self.assertRaisesRegex(OSError, "two addresses", CharLCD, "PCF8574", 0x3f)
+        self.assertTrue(second.comes_to(["At 26", ""]) and self.panel.comes_to(["At 27", ""]))
+
+    def test_rplcd_itself_leaves_the_same_glass(self) -> None:
+        if not importlib.util.find_spec("RPLCD"):
+            self.skipTest("there is no copy of RPLCD")
+        other = Backpack("theirs", 16, 2)
+        theirs = importlib.import_module("RPLCD.i2c").CharLCD("PCF8574", 0x27, port=other.bus)
+        ours = self.enterContext(CharLCD("PCF8574", 0x27))
+        keys = {"codes0", "codes1", "cursor", "display", "lights"}
+
+        def seen(panel: Backpack) -> dict[str, str]:
+            lines = (panel.home / "state").read_text().splitlines()
+            return {key: value for key, _, value in (line.partition(" ") for line in lines)
+                    if key in keys}
+
+        chance = random.Random(2)
+        for _ in range(100):
+            name, *arguments = random_call(chance, 20, 2)
+            for lcd in (ours, theirs):
+                getattr(lcd, name)(*arguments)
+            if name == "create_char":
+                keys.add(f"cgram{arguments[0]}")
+            end = time.monotonic() + 10
+            while (shown := seen(self.panel)) != seen(other) and time.monotonic() < end:
+                time.sleep(0.01)
+            self.assertEqual((shown, set(shown)), (seen(other), keys), (name, arguments))
+
+    def test_a_menu_is_driven_through_the_driver(self) -> None:
+        menu = lcdctl.Menu()
+        menu.add_number("volume", "Volume", 5, 0, 9)
+        with lcdctl.Display() as lcd, lcdctl.Keypad("sim:") as keys, \
+                lcdctl.FrontPanel(lcd, keys, menu,
+                                  lambda home: home.set_row(0, menu["volume"])) as panel:
+            before = lcd.snapshot()
+            keys.simulate("select", "select", "clockwise", "select")
+            panel.update()
+            self.assertTrue(panel.in_menu and lcd.wait_for_change(before, 0))
+            panel.update(skip=30)
+            self.assertTrue(self.panel.comes_to(["6", ""]))
 
     def test_stock_lcdd_draws_through_rawserial(self) -> None:
         server = Lcdd(os.environ["LCDD_CONF"], 2)

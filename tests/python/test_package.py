@@ -8,6 +8,8 @@ import os
 import re
 import select
 import signal
+import subprocess
+import tempfile
 import threading
 import unittest
 from pathlib import Path
@@ -114,11 +116,21 @@ class Displays(unittest.TestCase):
         shown = []
         for block in re.findall(r"(?ms)^```python\n(.*?)^```", text):
             with mock.patch.dict(os.environ, LCDCTL_DEVICE="sim:16x2",
-                                 LCDCTL_KEYPAD="sim:up,select,end"), \
+                                 LCDCTL_KEYPAD="sim:clockwise,select,end"), \
                     contextlib.redirect_stdout(io.StringIO()), lcdctl.Display() as watcher:
                 exec(block, {})
                 shown.append(watcher.read()[0].strip())
-        self.assertEqual(shown, ["Hello", "Hello", "Volume 6", "Hello"])
+        self.assertEqual(shown, ["Hello", "Hello", "Volume 6", "Volume 5", "", "Hello"])
+
+    def test_the_pytest_in_the_docs_passes(self) -> None:
+        text = Path(os.environ["LCDCTL_SOURCE_DIR"], "docs/python.md").read_text()
+        file = Path(self.enterContext(tempfile.TemporaryDirectory()), "test_docs.py")
+        file.write_text(re.findall(r"(?ms)^## Testing.*?^```python\n(.*?)^```", text)[0])
+        packages = str(Path(lcdctl.__file__).parents[1])
+        result = subprocess.run(["/usr/bin/python3", "-B", "-m", "pytest", "-q"], cwd=file.parent,
+                                env=os.environ | {"PYTHONPATH": packages},
+                                capture_output=True, text=True, check=False)
+        self.assertIn("1 passed", result.stdout, result.stderr)
 
 
 class Keys(unittest.TestCase):

@@ -9,7 +9,8 @@ set_target_properties(old_programs PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF CXX
 
 # One program: on the host its panels are sim: devices, and in a guest they are the driver's.
 lcdctl_add_host_test(sdk
-  SOURCES basic_lcd_test.cpp c_test.cpp device_test.cpp display_test.cpp examples_test.cpp
+  SOURCES basic_lcd_test.cpp c_objects_test.cpp c_test.cpp
+          device_test.cpp display_test.cpp examples_test.cpp
           ending_test.cpp front_test.cpp keypad_test.cpp menu_test.cpp rig.cpp sharing_test.cpp
           view_test.cpp widgets_test.cpp
   LIBRARIES lcdctl::lcdctl old_programs lcdctl_test_cost lcdctl_test_support

@@ -206,6 +206,24 @@ TEST(Examples, Thermostat) {
     EXPECT_GLASS(rig, "Hall 19.6°C\nHeat to 22.0°C");
 }
 
+TEST(Examples, ThermostatInC) {
+#ifndef EXAMPLES_DIR
+    GTEST_SKIP() << "LCDCTL_BUILD_EXAMPLES is off";
+#else
+    const Rig rig;
+    // It leaves its handles to the end of the process.
+    const auto result = lcdtest::shell(
+        "ASAN_OPTIONS=$ASAN_OPTIONS:detect_leaks=0 LCDCTL_DEVICE=" + rig.device() +
+        " LCDCTL_KEYPAD=sim:select,select,clockwise,clockwise,select,back,end " +
+        lcdtest::quoted(EXAMPLES_DIR "/thermostat-c"));
+    EXPECT_EQ(result.status, 0);
+    EXPECT_EQ(result.out, "target: 22.0°C\n");
+    if (inGuest()) {
+        EXPECT_GLASS(rig, "Hall 19.6°C\nHeat to 22.0°C");
+    }
+#endif
+}
+
 TEST(Examples, Monitor) {
     const Rig rig;
     monitor_example::Monitor monitor{lcdctl::Display(rig.device())};

@@ -65,7 +65,7 @@ build() {
 	export PKG_CONFIG_LIBDIR LD_LIBRARY_PATH
 	PKG_CONFIG_LIBDIR=$(dirname "$(found lcdctl.pc)")
 	# shellcheck disable=SC2046,SC2086 # lists of options
-	"$compiler" -std="${standard:-c++17}" $flags "$1" $(pkg-config --cflags --libs lcdctl) -o app
+	"$compiler" -std="${standard:-c++17}" $flags "$@" $(pkg-config --cflags --libs lcdctl) -o app
 	LD_LIBRARY_PATH=$(pkg-config --variable=libdir lcdctl)
 }
 
@@ -94,6 +94,8 @@ docs_run() {
 	same '|     Hello      | |21 °C           |' "$(./app | sed -n '2,3p' | paste -sd' ')"
 	build program2.cpp
 	LCDCTL_KEYPAD=sim:select,select,up,select,back,end ./app | grep -F '|Volume 55 '
+	build program3.cpp -lgtest_main -lgtest -pthread
+	./app
 }
 
 # The program is that of docs/c.md.

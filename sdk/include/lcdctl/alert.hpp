@@ -38,6 +38,9 @@ public:
 
     HeldAlert(const Display& display, std::string_view text, const AlertOptions& options = {});
 
+    /// Ends it as the destructor does. A wait in another thread throws EBADF.
+    void close() noexcept;
+
     /// How it has ended; none if time runs out first. Zero does not wait.
     std::optional<Outcome> wait(std::chrono::milliseconds timeout = forever);
 

@@ -194,6 +194,8 @@ LCDCTL_API struct lcdctl_held_alert* lcdctl_held_alert_open(struct lcdctl_displa
                                                             const char* text, const char* name,
                                                             int time, int flags);
 LCDCTL_API void lcdctl_held_alert_close(struct lcdctl_held_alert* alert);
+/* As lcdctl_release(). */
+LCDCTL_API void lcdctl_held_alert_release(struct lcdctl_held_alert* alert);
 /* An lcdctl_ending, or 0 if time runs out. */
 LCDCTL_API int lcdctl_held_alert_wait(struct lcdctl_held_alert* alert, int timeout);
 LCDCTL_API int lcdctl_held_alert_descriptor(struct lcdctl_held_alert* alert);

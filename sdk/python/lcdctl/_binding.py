@@ -8,10 +8,12 @@ import math
 import operator
 import threading
 import types
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Any, Self
+
+from ._signatures import SIGNATURES
 
 GLYPH_0 = "\ue000"
 
@@ -19,26 +21,6 @@ GLYPH_0 = "\ue000"
 _library = ctypes.CDLL(str(next(Path(__file__).parent.glob("_library*.so"), "liblcdctl.so.1")),
                        use_errno=True)
 _free = ctypes.CDLL(None).free
-for _name in ("read", "wrap", "progress_bar", "sparkline", "big_text", "ellipsis", "device",
-              "keypad_device", "version", "last_error"):
-    getattr(_library, f"lcdctl_{_name}").restype = ctypes.c_void_p
-
-
-def _owned_by(closer: str, *openers: str) -> None:
-    """Has those functions give a pointer that closes itself when its last reference goes.
-
-    No Python code runs between the C call and the owning, or in the closing, so KeyboardInterrupt
-    cannot leak one. A call in progress holds a reference, so nothing is freed under it.
-    """
-    bind = functools.partial(types.MethodType, getattr(_library, f"lcdctl_{closer}"))
-    pointer = type("Pointer", (ctypes.c_void_p,), {"__del__": property(bind)})
-    for opener in openers:
-        getattr(_library, f"lcdctl_{opener}").restype = pointer
-
-
-_owned_by("close", "open", "open_window", "open_layer")
-_owned_by("keypad_close", "keypad_open", "keypad_open_panel")
-_owned_by("marquee_close", "marquee_open")
 
 
 def encode(text: str) -> bytes:
@@ -69,14 +51,57 @@ def milliseconds(seconds: float | None) -> int:
     return -1 if seconds is None else math.ceil(min(max(seconds, 0) * 1000, 2**31 - 1))
 
 
+# For each kind of value: its C type, and what makes an argument of it. Other kinds are pointers.
+_KINDS: dict[str, tuple[Any, Callable[[Any], object] | None]] = {
+    "void": (None, None), "int": (ctypes.c_int, integer), "int64": (ctypes.c_int64, None),
+    "bool": (ctypes.c_bool, bool), "byte": (ctypes.c_uint8, lambda value: bytes([value])[0]),
+    "double": (ctypes.c_double, ctypes.c_double), "text": (ctypes.c_char_p, encode)}
+_POINTER = (ctypes.c_void_p, None)
+
+
+@functools.cache
+def _owning_pointer(closer: str) -> type:
+    """A pointer that closes itself when its last reference goes.
+
+    No Python code runs between the C call and the owning, or in the closing, so KeyboardInterrupt
+    cannot leak one. A call in progress holds a reference, so nothing is freed under it.
+    """
+    bind = functools.partial(types.MethodType, _declared(closer)[0])
+    return type("Pointer", (ctypes.c_void_p,), {"__del__": property(bind)})
+
+
+@functools.cache
+def _declared(name: str) -> tuple[Any, list[Callable[[Any], object] | None], str]:
+    """The function, the converters of its arguments, and the kind of its result."""
+    *parameters, _, result = SIGNATURES[name].split()
+    kinds = [_KINDS.get(each, _POINTER) for each in parameters]
+    closer = "close" if result == "display" else f"{result}_close"
+    function = _library[f"lcdctl_{name}"]
+    function.argtypes = [c_type for c_type, _ in kinds]
+    function.restype = (_owning_pointer(closer) if closer in SIGNATURES else
+                        ctypes.c_void_p if result.endswith("text") else _KINDS[result][0])
+    return function, [convert for _, convert in kinds], result
+
+
+def call_unchecked(name: str, *arguments: Any) -> Any:
+    """For a function that cannot fail."""
+    function, converters, _ = _declared(name)
+    return function(*[convert(each) if convert else each
+                      for convert, each in zip(converters, arguments, strict=True)])
+
+
 def _attempt(name: str, arguments: Sequence[Any]) -> Any:
-    """Integers are passed as int; other arguments must have their C types already."""
-    result = getattr(_library, f"lcdctl_{name}")(
-        *(integer(each) if isinstance(each, int) else each for each in arguments))
-    if result == -1 or not (result or isinstance(result, int)):
+    result = call_unchecked(name, *arguments)
+    kind = _declared(name)[2]
+    if (math.isnan(result) if kind == "double" else
+            result == -1 if kind.startswith("int") else not result):
         number = ctypes.get_errno()
-        raise OSError(number, decode(_library.lcdctl_last_error()))
-    return result
+        raise OSError(number, decode(call_unchecked("last_error")))
+    try:
+        return decode(result) if kind.endswith("text") else result
+    finally:
+        if kind == "new_text":
+            _free(ctypes.c_void_p(result))
 
 
 def call(name: str, *arguments: Any) -> int:
@@ -84,15 +109,14 @@ def call(name: str, *arguments: Any) -> int:
     return result
 
 
-def take_text(address: int) -> str:
-    try:
-        return decode(address)
-    finally:
-        _free(ctypes.c_void_p(address))
+def call_for_text(name: str, *arguments: Any) -> str:
+    result: str = _attempt(name, arguments)
+    return result
 
 
-def version() -> str:
-    return decode(call("version"))
+def call_for_real(name: str, *arguments: Any) -> float:
+    result: float = _attempt(name, arguments)
+    return result
 
 
 class Handle:
@@ -117,18 +141,16 @@ class Handle:
         with self._lock:
             return call(name, self._held(), *arguments)
 
-    def _text(self, name: str) -> str:
-        """For a call that gives text of the object's own."""
+    def _text(self, name: str, *arguments: Any) -> str:
         with self._lock:
-            pointer = self._held()
-            return decode(call(name, pointer))
+            return call_for_text(name, self._held(), *arguments)
 
     def close(self) -> None:
         """Lets go of it. A second call does nothing."""
         with self._lock:
             pointer, self._pointer = self._pointer, None
             if pointer and self._releaser:
-                getattr(_library, f"lcdctl_{self._releaser}")(pointer)
+                call_unchecked(self._releaser, pointer)
 
     def __enter__(self) -> Self:
         return self

@@ -5,15 +5,14 @@ import ctypes
 import os
 import time
 from collections.abc import Iterable, Sequence
-from typing import Literal, NamedTuple, get_args
+from typing import NamedTuple, get_args
 
-from ._binding import Handle, choice, encode, integer, milliseconds, take_text
+from ._binding import Handle, call, choice, encode, integer, milliseconds
+from ._waiting import wait
+from .events import AnyKey, strokes
+from .names import Align, Cover, CursorStyle, EntryMode, alignment
+from .snapshot import Snapshot
 
-# Each is in the order of its enumeration in C.
-Align = Literal["left", "centre", "right"]
-CursorStyle = Literal["hidden", "underline", "blinking", "underline_blinking"]
-EntryMode = Literal["increment", "decrement", "increment_shift", "decrement_shift"]
-Cover = Literal["none", "partial", "whole"]
 FEATURES = ("backlight", "colour", "dimming", "contrast")
 
 
@@ -32,6 +31,12 @@ class _Span(ctypes.Structure):
                 ("alignment", ctypes.c_int), ("text", ctypes.c_char_p)]
 
 
+def alert_arguments(text: object, name: str, seconds: float | None, pass_keys: bool,
+                    align: Align) -> tuple[str, str, int, int]:
+    """As C takes them."""
+    return str(text), name, milliseconds(seconds), bool(pass_keys) | (2, 0, 4)[alignment(align)]
+
+
 class Display(Handle):
     """Calls return at once, and the driver brings the glass up to date; sync() waits for it.
 
@@ -42,12 +47,17 @@ class Display(Handle):
     _releaser = "release"
 
     def __init__(self, device: str | os.PathLike[str] = "", *, read_only: bool = False) -> None:
-        self._open("open", encode(os.fspath(device)), bool(read_only))
+        self._open("open", os.fspath(device), bool(read_only))
+
+    def _open(self, name: str, *arguments: object) -> None:
+        super()._open(name, *arguments)
+        # An entry for each wait_for_change() in progress, which holds no lock.
+        self._waits: set[object] = set()
 
     def _part(self, name: str, *numbers: int) -> "Display":
         part = object.__new__(Display)
         with self._lock:
-            part._open(name, self._held(), *map(integer, numbers))
+            part._open(name, self._held(), *numbers)
         return part
 
     def window(self, row: int, column: int, rows: int, columns: int) -> "Display":
@@ -55,26 +65,35 @@ class Display(Handle):
         return self._part("open_window", row, column, rows, columns)
 
     def layer(self, *, priority: int = 0, lit: bool = False, row: int = 0, column: int = 0,
-              rows: int = 0, columns: int = 0) -> "Display":
+              rows: int = 0, columns: int = 0, gives_way: bool = False) -> "Display":
         """An opaque rectangle above other programs' text, from its first text until it is closed.
 
-        `priority` is 0 to 7. With `lit`, the light is on while it shows.
+        `priority` is 0 to 7. With `lit`, the light is on while it shows. With `gives_way` it is a
+        screen saver, as the status pages are: it hides when anyone writes under it.
         """
-        return self._part("open_layer", row, column, rows, columns, priority, bool(lit))
+        return self._part("open_layer", row, column, rows, columns, priority,
+                          bool(lit) | bool(gives_way) << 1)
+
+    def let_pages_return(self, *, only_closed: bool = False) -> None:
+        """What has been written so far stops keeping the status pages away."""
+        self._call("let_pages_return", only_closed)
+
+    def send_key(self, key: AnyKey) -> bool:
+        """Acts as a key of the panel does. False for an event whose code is not mapped."""
+        return all([self._call("send_key", event) for event in strokes(key)])
 
     def alert(self, text: object, *, name: str = "", seconds: float | None = 10,
-              pass_keys: bool = False) -> None:
+              pass_keys: bool = False, align: Align = "centre") -> None:
         """Shows text above everything. The driver holds it, so it outlasts this program.
 
         It replaces the alert of that `name`. With `seconds=None` it stays until a key dismisses it;
         with `pass_keys`, keys go to what is behind.
         """
-        self._call("post_alert", encode(str(text)), encode(name), milliseconds(seconds),
-                   bool(pass_keys))
+        self._call("post_alert", *alert_arguments(text, name, seconds, pass_keys, align))
 
     def cancel_alert(self, name: str = "") -> int:
         """With no name, every alert. Gives how many there were."""
-        return self._call("cancel_alert", encode(name))
+        return self._call("cancel_alert", name)
 
     @property
     def device(self) -> str:
@@ -109,10 +128,10 @@ class Display(Handle):
         It adds no newline. Escapes are dropped, and "\\0" to "\\7" are the user's glyphs.
         """
         if at is None:
-            self._call("print", encode(str(text)))
+            self._call("print", str(text))
         else:
-            row, column = map(integer, at)
-            self._call("print_at", row, column, encode(str(text)))
+            row, column = at
+            self._call("print_at", row, column, str(text))
 
     def set_row(self, row: int, text: object, *, align: Align = "left") -> None:
         """Replaces a row, padded or cut to its width."""
@@ -129,25 +148,45 @@ class Display(Handle):
         """Replaces up to 32 fields at once. The other cells and the cursor stay."""
         spans = [_Span(integer(field.row), integer(field.column),
                        -1 if field.width is None else integer(field.width),
-                       choice(field.align, get_args(Align)), encode(field.text))
+                       alignment(field.align), encode(field.text))
                  for field in fields]
         self._call("draw", (_Span * len(spans))(*spans), len(spans))
 
     def enter(self, text: str) -> None:
         """Enters text as the controller does: following the entry mode, into hidden cells too."""
-        self._call("enter", encode(text), -1)
+        self._call("enter", text, -1)
 
     def write_terminal(self, text: str) -> None:
         """Sends text that you trust to the driver's terminal, escape sequences and all."""
-        self._call("write_terminal", encode(text))
+        self._call("write_terminal", text)
 
     def measure(self, text: str) -> int:
         """How many cells the text takes."""
-        return self._call("measure", encode(text))
+        return self._call("measure", text)
 
     def read(self) -> list[str]:
         """The rows at full width, layers included, the display shift aside."""
-        return take_text(self._call("read")).split("\n")
+        return self._text("read").split("\n")
+
+    def text(self) -> str:
+        """The same for a test to compare: newlines part the rows, and no blanks end one."""
+        return self._text("text_of")
+
+    def snapshot(self) -> Snapshot:
+        """The whole panel at this instant."""
+        with self._lock:
+            return Snapshot(self._held())
+
+    def wait_for_change(self, since: Snapshot, timeout: float | None = None) -> bool:
+        """Waits until anyone has changed the panel since then; False if time runs out."""
+        entry = object()
+        try:
+            with self._lock:
+                self._waits.add(entry)
+            return bool(wait(timeout, lambda left: call("wait_for_change", self._held(),
+                                                        since._held(), left)))
+        finally:
+            self._waits.discard(entry)
 
     @property
     def cursor(self) -> tuple[int, int]:
@@ -158,7 +197,7 @@ class Display(Handle):
 
     @cursor.setter
     def cursor(self, cell: tuple[int, int]) -> None:
-        row, column = map(integer, cell)
+        row, column = cell
         self._call("move_to", row, column)
 
     def home(self) -> None:
@@ -175,11 +214,11 @@ class Display(Handle):
 
     def set_display(self, on: bool) -> None:
         """The text is kept while the display is off."""
-        self._call("set_display", bool(on))
+        self._call("set_display", on)
 
     def shift_text(self, cells: int) -> None:
         """Moves all the text right, or left if `cells` is negative."""
-        self._call("shift_text", integer(cells))
+        self._call("shift_text", cells)
 
     def set_entry_mode(self, mode: EntryMode) -> None:
         """For enter() and write_data()."""
@@ -188,11 +227,11 @@ class Display(Handle):
     def define_glyph(self, slot: int, rows: Iterable[int]) -> None:
         """Takes a slot, 0 to 7, for rows of five dots, top first. chr(slot) then shows it."""
         dots = bytes(iter(rows))
-        self._call("define_glyph", integer(slot), dots, len(dots))
+        self._call("define_glyph", slot, dots, len(dots))
 
     def release_glyph(self, slot: int) -> None:
         """Gives a slot back to the letters that the ROM lacks."""
-        self._call("release_glyph", integer(slot))
+        self._call("release_glyph", slot)
 
     @property
     def backlight(self) -> bool:
@@ -201,12 +240,20 @@ class Display(Handle):
 
     @backlight.setter
     def backlight(self, on: bool) -> None:
-        self._call("set_backlight", bool(on))
+        self._call("set_backlight", on)
 
     def set_light(self, level: int | tuple[int, int, int]) -> None:
         """Dims the light to a level from 0 to 255, or mixes it from red, green and blue."""
-        red, green, blue = map(integer, [level] * 3 if isinstance(level, int) else level)
+        red, green, blue = [level] * 3 if isinstance(level, int) else level
         self._call("set_light", red, green, blue)
+
+    def set_brightness(self, level: int) -> None:
+        """From 0 to 255. The colour stays."""
+        self._call("set_brightness", level)
+
+    def sleep_light(self) -> None:
+        """Turns the light off until the next key, which does nothing else."""
+        self._call("sleep_light")
 
     def light_for(self, seconds: float) -> None:
         """Turns the light on, and has the driver turn it off after that time."""
@@ -214,15 +261,19 @@ class Display(Handle):
 
     def set_contrast(self, level: int) -> None:
         """0 to 63, on a controller that has it."""
-        self._call("set_contrast", integer(level))
+        self._call("set_contrast", level)
 
     def write_instruction(self, byte: int) -> None:
         """Sends a raw instruction."""
-        self._call("write_instruction", *bytes([byte]))
+        self._call("write_instruction", byte)
 
     def write_data(self, byte: int) -> None:
         """Sends a ROM code, or a row of CGRAM."""
-        self._call("write_data", *bytes([byte]))
+        self._call("write_data", byte)
+
+    def resync(self) -> None:
+        """Has the driver initialise and repaint the panel now."""
+        self._call("resync")
 
     def sync(self) -> None:
         """Waits until all that has been written is on the glass; EIO if the panel is away."""
@@ -231,8 +282,11 @@ class Display(Handle):
     def reconnect(self, timeout: float | None = None) -> bool:
         """After ENODEV, waits for the panel to be attached again; False if time runs out."""
         start = time.monotonic()
-        while not self._call("reconnect", 0):
+        while True:
+            with self._lock:
+                # Reconnecting frees what a wait is using. A detach ends such waits at once.
+                if not self._waits and self._call("reconnect", 0):
+                    return True
             if timeout is not None and time.monotonic() - start >= timeout:
                 return False
             time.sleep(0.1)
-        return True

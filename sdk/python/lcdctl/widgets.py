@@ -5,38 +5,38 @@ import ctypes
 import math
 from collections.abc import Iterable
 
-from ._binding import Handle, call, encode, integer, take_text
+from ._binding import Handle, call_for_text
 from .display import Display
 
 
 def progress_bar(fraction: float, width: int) -> str:
     """`width` cells, filled from the left in steps of one dot."""
-    return take_text(call("progress_bar", ctypes.c_double(fraction), integer(width)))
+    return call_for_text("progress_bar", fraction, width)
 
 
 def sparkline(values: Iterable[float], limits: tuple[float, float] | None = None) -> str:
     """A cell for each value, scaled to `limits` or else to the values. NaN leaves a gap."""
     numbers = list(values)
-    low, high = map(ctypes.c_double, limits or (math.nan, math.nan))
-    return take_text(call("sparkline", (ctypes.c_double * len(numbers))(*numbers), len(numbers),
-                          low, high))
+    low, high = limits or (math.nan, math.nan)
+    return call_for_text("sparkline", (ctypes.c_double * len(numbers))(*numbers), len(numbers),
+                         low, high)
 
 
 def big_text(display: Display, text: str, height: int = 2) -> list[str]:
     """Rows for set_rows(): figures 2 to 4 rows high, and then a unit in ordinary letters."""
-    return take_text(display._call("big_text", encode(text), integer(height))).split("\n")
+    return display._text("big_text", text, height).split("\n")
 
 
 def wrap(display: Display, text: str, width: int | None = None) -> list[str]:
     """Rows broken at words, by default as wide as the display."""
-    cells = display.columns if width is None else integer(width)
-    return take_text(display._call("wrap", encode(text), cells)).split("\n")
+    cells = display.columns if width is None else width
+    return display._text("wrap", text, cells).split("\n")
 
 
 def ellipsis(display: Display, text: str, width: int | None = None) -> str:
     """The text if it fits, or else as much as does with an ellipsis."""
-    cells = display.columns if width is None else integer(width)
-    return take_text(display._call("ellipsis", encode(text), cells))
+    cells = display.columns if width is None else width
+    return display._text("ellipsis", text, cells)
 
 
 class Marquee(Handle):
@@ -44,10 +44,10 @@ class Marquee(Handle):
 
     def __init__(self, display: Display, text: str, *, row: int = 0, column: int = 0,
                  width: int | None = None, gap: int = 4) -> None:
-        place = map(integer, (row, column, display.columns - column if width is None else width))
+        cells = display.columns - column if width is None else width
         self._display = display
         with display._lock:
-            self._open("marquee_open", display._held(), *place, encode(text), integer(gap))
+            self._open("marquee_open", display._held(), row, column, cells, text, gap)
         self.advance(0)
 
     @property
@@ -58,4 +58,4 @@ class Marquee(Handle):
     def advance(self, cells: int = 1) -> None:
         """Moves the text left, and draws it."""
         with self._display._lock:
-            self._call("marquee_draw", self._display._held(), integer(cells))
+            self._call("marquee_draw", self._display._held(), cells)

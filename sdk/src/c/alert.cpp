@@ -44,6 +44,12 @@ void lcdctl_held_alert_close(lcdctl_held_alert* alert) {
     delete alert;
 }
 
+void lcdctl_held_alert_release(lcdctl_held_alert* alert) {
+    if (alert != nullptr) {
+        alert->close();
+    }
+}
+
 int lcdctl_held_alert_wait(lcdctl_held_alert* alert, int timeout) {
     return attempt([&] {
         const auto outcome = given(alert)->wait(time_of(timeout));

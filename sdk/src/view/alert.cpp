@@ -102,6 +102,10 @@ HeldAlert::HeldAlert(const Display& display, std::string_view text, const AlertO
     post(*Inside::device(holder_), display, text, options, LCDCTL_ALERT_TIED);
 }
 
+void HeldAlert::close() noexcept {
+    holder_.close();
+}
+
 std::optional<HeldAlert::Outcome> HeldAlert::wait(std::chrono::milliseconds timeout) {
     Device& device = *Inside::device(holder_);
     const Moment deadline = after(timeout);
