@@ -18,18 +18,17 @@ class Backpack:
         (EMULATOR / "new").write_text(f"{name} wiring=pcf8574 size={columns}x{rows} "
                                       f"address={address:#x}")
         self.home, self.columns, self.rows = EMULATOR / name, columns, rows
-        self.address = address
         self.bus = int((self.home / "i2c-bus").read_text())
         time.sleep(0.1)
 
     @contextmanager
-    def attached(self) -> Iterator[str]:
+    def attached(self, *settings: tuple[str, str]) -> Iterator[str]:
         """Gives the node, which is the default panel meanwhile."""
         files = Path("/sys/kernel/config/lcdctl", self.home.name)
         files.mkdir()
         for key, value in {"wiring": "pcf8574", "i2c-bus": self.bus, "bus-frequency": 100000,
                            "display-width-chars": self.columns, "display-height-chars": self.rows,
-                           "address": hex(self.address), "live": 1}.items():
+                           **dict(settings), "live": 1}.items():
             (files / key).write_text(str(value))
         node = os.environ["LCDCTL_DEVICE"] = "/dev/" + (files / "node").read_text().strip()
         try:

@@ -30,7 +30,7 @@ class OnTheModules(unittest.TestCase):
 
     def test_each_address_has_its_own_panel(self) -> None:
         second = Backpack("second", 16, 2, 0x26)
-        node = self.enterContext(second.attached())
+        node = self.enterContext(second.attached(("address", "0x26")))
         del os.environ["LCDCTL_DEVICE"]
         self.assertEqual(lcdctl.list_panels(), ["/dev/lcd0", node])
         self.assertEqual(lcdctl.panel_status(node).bus_device, f"{second.bus}-0026")

@@ -132,6 +132,21 @@ class FrontPanels(Case):
             panel.run()
         self.assertEqual(self.lcd.text(), "Home")
 
+    def test_other_threads_draw_while_an_action_runs(self) -> None:
+        other = threading.Thread(target=self.lcd.set_row, args=(1, "Meanwhile"))
+
+        def slow() -> None:
+            other.start()
+            other.join(30)
+            self.assertFalse(other.is_alive())
+            panel.go_home()
+
+        self.menu.add_action("Slow", slow)
+        panel = lcdctl.FrontPanel(self.lcd, self.keys, self.menu)
+        self.keys.simulate("select", "select")
+        panel.update()
+        self.assertEqual(self.lcd.text(), "\nMeanwhile")
+
     def test_the_collector_may_take_its_parts_in_any_order(self) -> None:
         lcd = lcdctl.Display("sim:8x1")
         circle: list[object] = [lcdctl.FrontPanel(lcd, lcdctl.Keypad(lcd), lcdctl.Menu())]

@@ -212,10 +212,10 @@ TEST(Examples, ThermostatInC) {
 #else
     const Rig rig;
     // It leaves its handles to the end of the process.
-    const auto result = lcdtest::shell(
-        "ASAN_OPTIONS=$ASAN_OPTIONS:detect_leaks=0 LCDCTL_DEVICE=" + rig.device() +
-        " LCDCTL_KEYPAD=sim:select,select,clockwise,clockwise,select,back,end " +
-        lcdtest::quoted(EXAMPLES_DIR "/thermostat-c"));
+    const auto result =
+        lcdtest::shell("ASAN_OPTIONS=$ASAN_OPTIONS:detect_leaks=0 LCDCTL_DEVICE=" + rig.device() +
+                       " LCDCTL_KEYPAD=sim:select,select,clockwise,clockwise,select,back,end " +
+                       lcdtest::quoted(EXAMPLES_DIR "/thermostat-c"));
     EXPECT_EQ(result.status, 0);
     EXPECT_EQ(result.out, "target: 22.0°C\n");
     if (inGuest()) {

@@ -3,8 +3,10 @@
 
 import ctypes
 import os
+import threading
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import NamedTuple, get_args
 
 from ._binding import Handle, call, choice, encode, integer, milliseconds
@@ -51,8 +53,18 @@ class Display(Handle):
 
     def _open(self, name: str, *arguments: object) -> None:
         super()._open(name, *arguments)
-        # An entry for each wait_for_change() in progress, which holds no lock.
-        self._waits: set[object] = set()
+        self._users: dict[object, int] = {}
+
+    @contextmanager
+    def _in_use(self) -> Iterator[None]:
+        """For a long call: other threads may draw meanwhile, but not reconnect."""
+        entry = object()
+        try:
+            with self._lock:
+                self._users[entry] = threading.get_ident()
+            yield
+        finally:
+            self._users.pop(entry, None)
 
     def _part(self, name: str, *numbers: int) -> "Display":
         part = object.__new__(Display)
@@ -179,14 +191,9 @@ class Display(Handle):
 
     def wait_for_change(self, since: Snapshot, timeout: float | None = None) -> bool:
         """Waits until anyone has changed the panel since then; False if time runs out."""
-        entry = object()
-        try:
-            with self._lock:
-                self._waits.add(entry)
+        with self._in_use():
             return bool(wait(timeout, lambda left: call("wait_for_change", self._held(),
                                                         since._held(), left)))
-        finally:
-            self._waits.discard(entry)
 
     @property
     def cursor(self) -> tuple[int, int]:
@@ -284,8 +291,9 @@ class Display(Handle):
         start = time.monotonic()
         while True:
             with self._lock:
-                # Reconnecting frees what a wait is using. A detach ends such waits at once.
-                if not self._waits and self._call("reconnect", 0):
+                # Reconnecting frees what those calls are using. A detach ends them at once.
+                alone = set(self._users.copy().values()) <= {threading.get_ident()}
+                if alone and self._call("reconnect", 0):
                     return True
             if timeout is not None and time.monotonic() - start >= timeout:
                 return False

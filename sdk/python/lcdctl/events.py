@@ -49,8 +49,10 @@ KNOB = {"clockwise": KeyEvent("down", code=178), "anticlockwise": KeyEvent("up",
 
 def to_c(key: AnyKey) -> "ctypes.Array[ctypes.c_int]":
     """A name stands for a press."""
-    name, action, code = (key if isinstance(key, tuple) else key.event if isinstance(key, Press)
-                          else KNOB.get(key, (key, "press", 0)))
+    if isinstance(key, Press):
+        key = key.event
+    name, action, code = (key if isinstance(key, tuple) else
+                          KNOB[key] if key in KNOB else (key, "press", 0))
     return CEvent(choice(name, get_args(Key)), choice(action, get_args(Action)), integer(code))
 
 

@@ -50,7 +50,8 @@ class FrontPanel(Handle):
     def __init__(self, display: Display, keypad: Keypad, menu: Menu,
                  home: Callable[[Display], object] | None = None) -> None:
         self._display, self._menu = display, menu
-        self._c_home = home and menu._callbacks.for_c(ctypes.c_void_p, lambda _: home(display))
+        self._c_home = menu._callbacks.for_c(ctypes.c_void_p,
+                                             lambda _: home(display) if home else None)
         with menu._lock, display._lock:
             self._open("front_panel_open", display._held(), keypad._held(), menu._held(),
                        self._c_home, None)
@@ -78,7 +79,7 @@ class FrontPanel(Handle):
         return _Finished()
 
     async def run_async(self) -> None:
-        """The same as a coroutine. Callbacks may then be `async def`, and run as tasks."""
+        """The same as a coroutine. An `async def` callback runs as a task, which this waits for."""
         import asyncio
 
         tasks: set[asyncio.Task[Any]] = set()
@@ -107,7 +108,7 @@ class FrontPanel(Handle):
 
         A test may have it `skip` that many seconds, and so need not sleep.
         """
-        with self._lock, self._display._lock:
+        with self._lock, self._display._in_use():
             return bool(self._menu._callbacks.during(
                 lambda: self._call("front_panel_update", round(skip * 1000))))
 

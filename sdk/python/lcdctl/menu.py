@@ -4,7 +4,7 @@
 import ctypes
 import itertools
 import numbers
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from ._binding import Handle, call_for_real, choice, decode
@@ -121,8 +121,9 @@ class Menu(Submenu):
         name = decode(address)
         return self.on_change(name, self[name]) if self.on_change else None
 
-    def __contains__(self, name: str) -> bool:
-        return name in self._kinds
+    def __iter__(self) -> Iterator[str]:
+        """The settings' names."""
+        return iter(list(self._kinds))
 
     def __getitem__(self, name: str) -> Any:
         with self._lock:

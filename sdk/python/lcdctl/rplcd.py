@@ -54,12 +54,12 @@ def _panel_at(port: object, address: object) -> str:
     """The node at that address, on that bus if there are several; empty for the default panel."""
     if not isinstance(address, int):
         return ""
-    found = {}
+    found: dict[str, str] = {}
     for node in list_panels():
         bus, _, digits = panel_status(node).bus_device.partition("-")
         if digits == f"{address:04x}":
             found[bus] = node
-    return found.get(str(port)) or next(iter(found.values()), "")
+    return found.get(str(port), [*found.values(), ""][0])
 
 
 # Those that are open and have named an address, so that two addresses never share a panel.
