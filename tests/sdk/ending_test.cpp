@@ -129,3 +129,10 @@ TEST(Endings, TheClassicInterfacesFollowAPanelThatIsAttachedAnew) {
 
 } // namespace
 } // namespace sdktest
+
+// AddressSanitizer does not see pthread_cancel() unwind, so the frames that have gone stay
+// poisoned, and it reports its own call of sigaltstack() from there.
+// NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming)
+extern "C" const char* __asan_default_suppressions() {
+    return "interceptor_name:sigaltstack";
+}
