@@ -70,12 +70,15 @@ struct lcdctl_bus {
 /**
  * lcdctl_describe() - read the properties that all wirings share
  * @dev: the device being probed
- * @wiring: how it is connected; a native I2C chip is its own controller
+ * @wiring: how it is connected
  * @spec: filled in, as a 4-bit panel with no backlight
  *
  * Return: 0, or -EINVAL after a log line that names the wrong property.
  */
 int lcdctl_describe(struct device *dev, enum lcdctl_wiring wiring, struct lcd_spec *spec);
+
+/* The same for the own I2C port of @controller, a name from LCD_I2C_CONTROLLERS. */
+int lcdctl_describe_native(struct device *dev, const char *controller, struct lcd_spec *spec);
 
 /*
  * These read a row of data/settings.toml, once lcdctl_describe() has checked it.

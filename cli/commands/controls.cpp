@@ -252,9 +252,9 @@ Command contrast_command() {
     return {
         .name = "contrast",
         .operands = "[LEVEL]",
-        .summary = "Set the contrast of an ST7032",
-        .description = "Sets the contrast, from 0 to 63, or with no argument prints it. Only the "
-                       "ST7032 has this setting; other panels have a knob.",
+        .summary = "Set the contrast, on a panel that has no knob for it",
+        .description = "Sets the contrast, from 0 to 63, or with no argument prints it. Most "
+                       "panels have a knob instead. On a US2066 OLED it is the brightness.",
         .examples = {"lcdctl -d sim:16x2,contrast contrast 40"},
         .run = contrast,
     };

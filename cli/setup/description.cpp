@@ -101,7 +101,7 @@ std::string i2c_address(const std::string& text) {
 void warn_of_odd_size(const Description& panel) {
     if (panel.value("wiring") == "st7032" && panel.value("display-height-chars") == "3")
         complain("warning: three rows are taken to start at 0x00, 0x40 and after the first, "
-                 "which no ST7032 panel has; a three-row ST7036 is not supported");
+                 "which no ST7032 panel has; for an ST7036, attach st7036");
 }
 
 void add_size(Description& panel, const std::string& size) {

@@ -18,7 +18,8 @@ description:
 properties:
   compatible:
     enum: ["lcdctl,hd44780", "lcdctl,hd44780-pcf8574", "lcdctl,hd44780-mcp23008",
-      "lcdctl,hd44780-mcp23017", "lcdctl,aip31068", "lcdctl,st7032"]
+      "lcdctl,hd44780-mcp23017", "lcdctl,aip31068", "lcdctl,st7032", "lcdctl,us2066",
+      "lcdctl,st7036"]
 
   display-width-chars:
     description: Columns.
@@ -59,7 +60,7 @@ properties:
   lcdctl,controller:
     description: Selects the start-up sequence, and the defaults of the four times.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [hd44780, st7066u, splc780d, ks0066u, slow, ws0010]
+    enum: [hd44780, st7066u, splc780d, ks0066u, slow, ws0010, st7036]
     default: hd44780
 
   lcdctl,exec-time-us:
@@ -175,10 +176,13 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 0
     maximum: 63
-    default: 35
 
   lcdctl,supply-5v:
-    description: Leave the voltage booster off.
+    description: The panel runs on 5 V, and not on 3.3 V.
+    type: boolean
+
+  lcdctl,sequential-segments:
+    description: For glass whose dots come out shuffled, as on the NHD-0216AW and NHD-0216MW.
     type: boolean
 
   lcdctl,board:
@@ -229,8 +233,7 @@ allOf:
       properties:
         reg: false
         lcdctl,bus-frequency: false
-        lcdctl,contrast: false
-        lcdctl,supply-5v: false
+        lcdctl,sequential-segments: false
         lcdctl,board: false
         lcdctl,buttons: false
         lcdctl,data-pins: false
@@ -253,8 +256,7 @@ allOf:
         rw-gpios: false
         backlight-gpios: false
         lcdctl,read-enable: false
-        lcdctl,contrast: false
-        lcdctl,supply-5v: false
+        lcdctl,sequential-segments: false
         lcdctl,board:
           enum: [common, ywrobot, dfrobot, sainsmart, funduino, sunrom, sydz, sy1622, lcm1602,
             mjkdz, gy-i2clcd, lcdxio]
@@ -279,8 +281,7 @@ allOf:
         rw-gpios: false
         backlight-gpios: false
         lcdctl,read-enable: false
-        lcdctl,contrast: false
-        lcdctl,supply-5v: false
+        lcdctl,sequential-segments: false
         lcdctl,board:
           enum: [adafruit, widehk, jeelabs, elecfreaks, mlt]
         lcdctl,buttons: false
@@ -304,8 +305,7 @@ allOf:
         rw-gpios: false
         backlight-gpios: false
         lcdctl,read-enable: false
-        lcdctl,contrast: false
-        lcdctl,supply-5v: false
+        lcdctl,sequential-segments: false
         lcdctl,board:
           enum: [adafruit-rgb, adafruit-mono]
       patternProperties:
@@ -331,6 +331,7 @@ allOf:
         lcdctl,read-enable: false
         lcdctl,contrast: false
         lcdctl,supply-5v: false
+        lcdctl,sequential-segments: false
         lcdctl,board:
           enum: [grove-rgb, grove-rgb-v5, waveshare-rgb, dfrobot-rgb, dfrobot-rgb-30,
             dfrobot-rgb-6b, dfrobot-rgb-2d]
@@ -356,6 +357,54 @@ allOf:
         rw-gpios: false
         backlight-gpios: false
         lcdctl,read-enable: false
+        lcdctl,sequential-segments: false
+        lcdctl,board: false
+        lcdctl,buttons: false
+        lcdctl,data-pins: false
+        lcdctl,rs-pin: false
+        lcdctl,rw-pin: false
+        lcdctl,enable-pins: false
+        lcdctl,backlight-pins: false
+        lcdctl,backlight-active-low: false
+      required: [reg]
+
+  - if:
+      properties:
+        compatible:
+          const: lcdctl,us2066
+    then:
+      properties:
+        lcdctl,controller: false
+        data-gpios: false
+        rs-gpios: false
+        enable-gpios: false
+        rw-gpios: false
+        backlight-gpios: false
+        lcdctl,read-enable: false
+        lcdctl,board: false
+        lcdctl,buttons: false
+        lcdctl,data-pins: false
+        lcdctl,rs-pin: false
+        lcdctl,rw-pin: false
+        lcdctl,enable-pins: false
+        lcdctl,backlight-pins: false
+        lcdctl,backlight-active-low: false
+      required: [reg]
+
+  - if:
+      properties:
+        compatible:
+          const: lcdctl,st7036
+    then:
+      properties:
+        lcdctl,controller: false
+        data-gpios: false
+        rs-gpios: false
+        enable-gpios: false
+        rw-gpios: false
+        backlight-gpios: false
+        lcdctl,read-enable: false
+        lcdctl,sequential-segments: false
         lcdctl,board: false
         lcdctl,buttons: false
         lcdctl,data-pins: false

@@ -16,6 +16,11 @@ static enum lcdctl_wiring wiring_of(const struct attachment *attachment)
 	return attachment->value[SETTING_WIRING]->number[0];
 }
 
+static const char *wiring_name(const struct attachment *attachment)
+{
+	return attachment->value[SETTING_WIRING]->text;
+}
+
 static bool on_i2c(const struct attachment *attachment)
 {
 	return IS_ENABLED(CONFIG_I2C) && lcd_wiring_at(wiring_of(attachment))->link == LCD_LINK_I2C;
@@ -40,8 +45,7 @@ static int check_settings(struct attachment *attachment)
 
 		if (is_set(attachment, id) && !(setting->wirings & BIT(wiring_of(attachment))))
 			return attach_refuse(attachment, -EINVAL, "%s: has no meaning for %s",
-					     setting->name,
-					     lcd_wiring_at(wiring_of(attachment))->name);
+					     setting->name, wiring_name(attachment));
 	}
 	return 0;
 }
@@ -177,13 +181,13 @@ static int add_device(struct attachment *attachment)
 	char name[I2C_NAME_SIZE];
 	int error;
 
-	snprintf(name, sizeof(name), "lcdctl-%s", wiring->name);
+	snprintf(name, sizeof(name), "lcdctl-%s", wiring_name(attachment));
 	error = load_driver(attachment, wiring->link == LCD_LINK_I2C ? "lcdctl-i2c" : name) ?:
 			add_properties(attachment);
 	if (error)
 		return error;
 	if (on_i2c(attachment))
-		error = attach_add_client(attachment, name, wiring->address);
+		error = attach_add_client(attachment, name, lcd_wiring_address(wiring_name(attachment)));
 	else
 		error = add_platform_device(attachment, name);
 	if (error)

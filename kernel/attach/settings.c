@@ -93,18 +93,10 @@ static int parse_line(char *word, struct gpiod_lookup *line)
 
 static int parse_wiring(const char *word, u32 *wiring)
 {
-	for (*wiring = LCDCTL_WIRING_GPIO; lcd_wiring_at(*wiring); ++*wiring) {
-		if (!strcmp(word, lcd_wiring_at(*wiring)->name))
-			return 0;
-	}
-	return -EINVAL;
-}
+	int number = lcd_wiring_by_name(word);
 
-static const char *wiring_word(unsigned int number)
-{
-	const struct lcd_wiring *wiring = lcd_wiring_at(LCDCTL_WIRING_GPIO + number);
-
-	return wiring ? wiring->name : NULL;
+	*wiring = number;
+	return min(number, 0);
 }
 
 static int parse_word(enum lcd_form form, char *word, struct attach_value *value)
@@ -192,7 +184,7 @@ struct attach_value *attach_parse(struct attachment *attachment, enum lcd_settin
 		return value;
 
 	kfree(value);
-	lcdctl_list_words(wirings, sizeof(wirings), wiring_word);
+	lcdctl_list_words(wirings, sizeof(wirings), lcd_wiring_word);
 	return ERR_PTR(attach_refuse(attachment, -EINVAL, "%s: must be %s", setting->name,
 				     expected[setting->form] ?: wirings));
 }

@@ -113,17 +113,11 @@ static const char *layout_word(unsigned int number)
 	return words[number];
 }
 
-/* A controller with its own I2C is named by its wiring instead. */
 static const char *controller_word(unsigned int number)
 {
-	const struct lcd_controller *controller;
-	unsigned int i;
+	const struct lcd_controller *controller = lcd_parallel_controller(number);
 
-	for (i = 0; (controller = lcd_controller_at(i)); i++) {
-		if (!controller->own_i2c && !number--)
-			return controller->name;
-	}
-	return NULL;
+	return controller ? controller->name : NULL;
 }
 
 void lcdctl_list_words(char *list, size_t size, const char *(*words)(unsigned int))
@@ -177,21 +171,47 @@ static int read_glass(struct device *dev, struct lcd_spec *spec)
 	return 0;
 }
 
-static int read_controller(struct device *dev, struct lcd_spec *spec)
+static int refuse_unheeded(struct device *dev, enum lcd_setting_id id, bool heeded,
+			   const struct lcd_spec *spec)
 {
-	bool own_i2c = !lcd_spec_set_controller(spec, lcd_wiring_at(spec->wiring)->name);
+	if (heeded || !(lcd_setting_table[id].wirings & BIT(spec->wiring)) ||
+	    !lcdctl_setting_is_given(dev, id))
+		return 0;
+	return lcdctl_refuse(dev, -EINVAL, "%s: has no meaning for the controller %s\n",
+			     lcd_setting_table[id].property, spec->controller->name);
+}
+
+/* @own is the controller whose own I2C port the wiring is, or NULL. */
+static int read_controller(struct device *dev, const char *own, struct lcd_spec *spec)
+{
+	const struct lcd_controller *controller;
 	int number;
 
-	if (!lcdctl_setting_is_given(dev, SETTING_CONTROLLER))
-		return 0;
-	if (own_i2c)
+	if (own && lcdctl_setting_is_given(dev, SETTING_CONTROLLER))
 		return lcdctl_refuse(dev, -EINVAL,
 				     "lcdctl,controller is not for a chip with its own I2C\n");
 	number = read_word(dev, SETTING_CONTROLLER, controller_word, 0);
-	return number < 0 ? number : lcd_spec_set_controller(spec, controller_word(number));
+	if (number < 0)
+		return number;
+
+	spec->supply_5v = lcdctl_setting_is_given(dev, SETTING_SUPPLY_5V);
+	spec->sequential = lcdctl_setting_is_given(dev, SETTING_SEQUENTIAL_SEGMENTS);
+	lcd_spec_set_controller(spec, own ?: controller_word(number));
+	controller = spec->controller;
+	if (controller->contrast)
+		spec->contrast = lcdctl_setting_number(dev, SETTING_CONTRAST, spec->contrast);
+
+	/* A program sets the contrast itself. */
+	return refuse_unheeded(dev, SETTING_CONTRAST,
+			       controller->contrast || spec->wiring == LCDCTL_WIRING_PROGRAM, spec) ?:
+	       refuse_unheeded(dev, SETTING_SUPPLY_5V, lcd_controller_heeds(controller, LCD_AT_5V),
+			       spec) ?:
+	       refuse_unheeded(dev, SETTING_SEQUENTIAL_SEGMENTS,
+			       lcd_controller_heeds(controller, LCD_SEQUENTIAL), spec);
 }
 
-int lcdctl_describe(struct device *dev, enum lcdctl_wiring wiring, struct lcd_spec *spec)
+static int describe(struct device *dev, enum lcdctl_wiring wiring, const char *own,
+		    struct lcd_spec *spec)
 {
 	struct lcd_timing *timing = &spec->timing;
 
@@ -202,11 +222,8 @@ int lcdctl_describe(struct device *dev, enum lcdctl_wiring wiring, struct lcd_sp
 		      lcdctl_setting_number(dev, SETTING_DISPLAY_HEIGHT_CHARS, DEFAULT_ROWS));
 	spec->wiring = wiring;
 	spec->lights = 0;
-	/* Its ROM is none of the known ones, so only what all ROMs share is safe. */
-	if (wiring == LCDCTL_WIRING_ST7032)
-		spec->rom = LCDCTL_ROM_ASCII;
 
-	if (read_glass(dev, spec) || read_controller(dev, spec))
+	if (read_controller(dev, own, spec) || read_glass(dev, spec))
 		return -EINVAL;
 	timing->exec_us = lcdctl_setting_number(dev, SETTING_EXEC_TIME_US, timing->exec_us);
 	timing->clear_us = lcdctl_setting_number(dev, SETTING_CLEAR_TIME_US, timing->clear_us);
@@ -216,7 +233,18 @@ int lcdctl_describe(struct device *dev, enum lcdctl_wiring wiring, struct lcd_sp
 						    timing->power_on_ms);
 	return 0;
 }
+
+int lcdctl_describe(struct device *dev, enum lcdctl_wiring wiring, struct lcd_spec *spec)
+{
+	return describe(dev, wiring, NULL, spec);
+}
 EXPORT_SYMBOL_GPL(lcdctl_describe);
+
+int lcdctl_describe_native(struct device *dev, const char *controller, struct lcd_spec *spec)
+{
+	return describe(dev, lcd_wiring_by_name(controller), controller, spec);
+}
+EXPORT_SYMBOL_GPL(lcdctl_describe_native);
 
 bool lcdctl_valid_repair_period(u32 ms)
 {

@@ -32,7 +32,7 @@ static const char *status_name(const struct lcdctl_panel *panel)
 
 LCDCTL_SHOW(columns, "%u", panel->screen.spec.geometry.columns)
 LCDCTL_SHOW(rows, "%u", panel->screen.spec.geometry.rows)
-LCDCTL_SHOW(wiring, "%s", lcd_wiring_at(panel->screen.spec.wiring)->name)
+LCDCTL_SHOW(wiring, "%s", lcd_spec_wiring_name(&panel->screen.spec))
 LCDCTL_SHOW(rom, "%s", lcd_rom_name(panel->screen.spec.rom))
 LCDCTL_SHOW(status, "%s", status_name(panel))
 LCDCTL_SHOW(read_back, "%s", lcd_trust_name(&panel->round.trust))

@@ -47,7 +47,12 @@ PANEL: Effects = {
     "charlcd": {"lcdctl,charlcd-compat": b""},
     "charlcd=off": {},
 }
-PARALLEL: Effects = PANEL | {"controller=ws0010": {"lcdctl,controller": string("ws0010")}}
+DRIVE: Effects = {
+    "contrast=40": {"lcdctl,contrast": cells(40)},
+    "supply_5v": {"lcdctl,supply-5v": b""},
+}
+PARALLEL: Effects = PANEL | DRIVE | {
+    f"controller={name}": {"lcdctl,controller": string(name)} for name in ("ws0010", "st7036")}
 GPIO_PANEL: Effects = PARALLEL | {
     "pin_d4=2": {"data-gpios": pins(2, 13, 19, 26)},
     "pin_d5=2": {"data-gpios": pins(6, 2, 19, 26)},
@@ -102,10 +107,10 @@ EFFECTS: dict[str, Effects] = {
         "pin_b=2": {"lcdctl-knob/gpios": pins(23, 2, flags=16)},
         "steps=2": {"lcdctl-knob/rotary-encoder,steps-per-period": cells(2)},
     },
-    "lcdctl-st7032": I2C_PANEL | {
-        "contrast=40": {"lcdctl,contrast": cells(40)},
-        "supply_5v": {"lcdctl,supply-5v": b""},
-    },
+    "lcdctl-st7032": I2C_PANEL | DRIVE,
+    "lcdctl-st7036": I2C_PANEL | DRIVE,
+    "lcdctl-us2066": I2C_PANEL | DRIVE | {
+        "sequential_segments": {"lcdctl,sequential-segments": b""}},
     "lcdctl-keypad-shield": GPIO_PANEL | {
         "pin_bl=2": {"backlight-gpios": pins(2, flags=6)},
         "addr=0x49": {"adc/reg": cells(0x49)},

@@ -187,5 +187,44 @@ TEST(St7032, IsBlankUntilItMakesItsDriveVoltage) {
     }
 }
 
+TEST(St7036, ShowsThreeRowsAsPimoronisLibraryStartsIt) {
+    BenchPanel panel({.wiring = "st7036", .rows = 3});
+    instruct(panel, {0x38, 0x0c, 0x06, 0x39, 0x15, 0x56, 0x6b, 0x78, 0x38, 0x01, 0x8f});
+    panel.i2cWrite(Bytes{0x40, 'a', 'b'});
+    instruct(panel, {0xa0});
+    panel.i2cWrite(Bytes{0x40, 'c'});
+    EXPECT_EQ(panel.text(), std::string(15, ' ') + "a\nb\nc");
+    EXPECT_EQ(panel.glass().contrast(), 40);
+
+    instruct(panel, {0xc0});
+    panel.i2cWrite(Bytes{0x40, 'd'});
+    EXPECT_EQ(panel.breaches(), "bad_address=1");
+    instruct(panel, {0x39, 0x14});
+    EXPECT_EQ(panel.glass().code(0, 0), SIM_GARBLE) << "the bias is for two rows";
+}
+
+TEST(Us2066, ShowsFourRowsAsNewhavensExampleStartsIt) {
+    BenchPanel panel({.wiring = "us2066", .columns = 20, .rows = 4});
+    instruct(panel, {0x38, 0x0c});
+    EXPECT_EQ(panel.glass().code(0, 0), SIM_GARBLE) << "an HD44780's start is not enough";
+
+    instruct(panel, {0x2a, 0x71});
+    panel.i2cWrite(Bytes{0x40, 0x00});
+    instruct(panel, {0x28, 0x08, 0x2a, 0x79, 0xd5, 0x70, 0x78, 0x09, 0x06, 0x72});
+    panel.i2cWrite(Bytes{0x40, 0x00});
+    instruct(panel, {0x2a, 0x79, 0xda, 0x10, 0xdc, 0x00, 0x81, 0x7f, 0xd9, 0xf1, 0xdb, 0x40, 0x78,
+                     0x28, 0x01, 0x80, 0x0c});
+    for (const int row : {0, 1, 2, 3}) {
+        instruct(panel, {static_cast<std::uint8_t>(0x80 + 0x20 * row)});
+        panel.i2cWrite(Bytes{0x40, static_cast<std::uint8_t>('a' + row)});
+    }
+    EXPECT_EQ(panel.text(), "a\nb\nc\nd");
+    EXPECT_EQ(panel.breaches(), "");
+
+    instruct(panel, {0x2a, 0x79, 0x81, 0x01, 0x78, 0x28});
+    EXPECT_EQ(panel.text(), "a\nb\nc\nd") << "a value of 1 is no Clear";
+    EXPECT_EQ(panel.glass().contrast(), 0);
+}
+
 } // namespace
 } // namespace lcdtest

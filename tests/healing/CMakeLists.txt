@@ -8,7 +8,8 @@ set_target_properties(lcdctl_healing PROPERTIES UNITY_BUILD ON)
 add_executable(healing_soak soak.cpp)
 target_link_libraries(healing_soak PRIVATE lcdctl_healing)
 
-lcdctl_add_host_test(healing_core SOURCES core_test.cpp reading_test.cpp LIBRARIES lcdctl_healing)
+lcdctl_add_host_test(healing_core SOURCES controllers_test.cpp core_test.cpp reading_test.cpp
+  LIBRARIES lcdctl_healing)
 
 lcdctl_add_test_program(healing_modules SOURCES modules_test.cpp LIBRARIES lcdctl_healing)
 lcdctl_add_guest_test(healing_modules COMMAND healing_modules KERNELS 6.1 6.12 SLOW_ON 6.1)

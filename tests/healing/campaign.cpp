@@ -185,6 +185,13 @@ const std::vector<Setup>& campaignSetups() {
         {.busyFlag = true},
         {.columns = 40, .rows = 4, .busyFlag = true, .options = "phase=resets"},
         {.dataLines = 8, .busyFlag = true, .options = "function-set=first"},
+        {.wiring = "us2066"},
+        {.wiring = "us2066", .columns = 20, .rows = 4, .supply5v = true},
+        {.wiring = "us2066", .rows = 4, .sequential = true, .clock = 400000},
+        {.wiring = "st7036", .columns = 20},
+        {.rows = 3, .controller = "st7036"},
+        {.columns = 8, .rows = 1, .controller = "st7036", .supply5v = true, .dataLines = 8},
+        {.wiring = "pcf8574", .rows = 3, .controller = "st7036", .options = "unwired=low"},
     };
     return all;
 }

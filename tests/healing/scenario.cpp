@@ -120,7 +120,7 @@ std::vector<Fault> faultsFor(const Setup& setup, Dice& dice) {
         {"entry mode", (dice.below(2) == 0 ? "instruction 0x04" : "instruction 0x07") + chip},
         {"any instruction", "instruction" + number(256) + chip},
     };
-    if (setup.wiring != "aip31068" && setup.wiring != "st7032") {
+    if (!setup.native()) {
         faults.push_back({"stray pulse", "stray-pulse" + chip});
         faults.push_back({"lost pulse", "lost-pulse" + chip, false, true});
     }

@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: MIT
 
-file(GLOB model_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tests/emulator/model/*.c)
+file(GLOB_RECURSE model_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tests/emulator/model/*.c)
 add_library(lcdctl_sim_model STATIC ${model_sources})
 # The headers alone, for portable.h: the model calls nothing of the driver.
 target_include_directories(lcdctl_sim_model PUBLIC
   $<TARGET_PROPERTY:lcdctl_core,INTERFACE_INCLUDE_DIRECTORIES>)
+target_compile_options(lcdctl_sim_model PRIVATE -Wno-unused-parameter)
 
 # The part of the buses that is freestanding.
 add_library(lcdctl_port STATIC ${PROJECT_SOURCE_DIR}/kernel/bus/port/expander.c

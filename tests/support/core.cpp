@@ -13,12 +13,10 @@ namespace lcdtest {
 lcd_spec specOf(const Setup& setup, bool tallFont) {
     lcd_spec spec;
     lcd_spec_init(&spec, setup.columns, setup.rows);
-    for (unsigned number = 0; const auto* wiring = lcd_wiring_at(number); ++number) {
-        if (wiring->name == setup.wiring) {
-            spec.wiring = static_cast<lcdctl_wiring>(number);
-        }
-    }
-    const bool native = lcd_controller_by_name(setup.wiring.c_str()) != nullptr;
+    spec.wiring = static_cast<lcdctl_wiring>(std::max(lcd_wiring_by_name(setup.wiring.c_str()), 0));
+    spec.supply_5v = setup.supply5v;
+    spec.sequential = setup.sequential;
+    const bool native = setup.native();
     const std::string& controller = native ? setup.wiring : setup.controller;
     if (!controller.empty() && lcd_spec_set_controller(&spec, controller.c_str()) != 0) {
         throw std::invalid_argument("no such controller: " + controller);
@@ -29,7 +27,6 @@ lcd_spec specOf(const Setup& setup, bool tallFont) {
     spec.rom = static_cast<lcdctl_rom>(lcd_rom_by_name(setup.rom.c_str()));
     spec.tall_font = tallFont;
     spec.eight_bit = native || setup.dataLines == 8;
-    spec.booster = true;
     spec.lights = native || spec.wiring == LCDCTL_WIRING_FTDI ? 0 : 1;
     if (spec.wiring == LCDCTL_WIRING_MCP23017) {
         spec.lights = LCD_MAX_LIGHTS;

@@ -34,7 +34,11 @@ Properties withoutRepair(Properties properties) {
 }
 
 bool Setup::onI2c() const {
-    return wiring != "gpio" && wiring != "ftdi";
+    return wiring != "gpio" && wiring != "ftdi" && wiring != "program";
+}
+
+bool Setup::native() const {
+    return onI2c() && wiring != "pcf8574" && !wiring.starts_with("mcp");
 }
 
 int Setup::controllers() const {
@@ -47,6 +51,8 @@ std::string Setup::emulatorOptions() const {
                        " clock=" + std::to_string(clock);
     text += layout.empty() ? "" : " layout=" + layout;
     text += controller.empty() ? "" : " controller=" + controller;
+    text += supply5v ? " supply=5" : "";
+    text += sequential ? " segments=sequential" : "";
     text += rw || busyFlag ? " rw=1" : "";
     text += sleeping ? " sleeping=1" : "";
     text += address != 0 ? " address=" + std::to_string(address) : "";
@@ -66,6 +72,8 @@ Properties Setup::properties() const {
                    {"rom", rom},
                    {"row-layout", layout},
                    {"controller", controller},
+                   {"supply-5v", supply5v ? "1" : ""},
+                   {"sequential-segments", sequential ? "1" : ""},
                    {"read-enable", busyFlag ? "1" : ""},
                    {"bus-frequency", onI2c() ? std::to_string(clock) : ""}};
     if (pins) {
@@ -87,6 +95,8 @@ std::string Setup::label() const {
              controller,
              khz != Setup{}.khz ? std::to_string(khz) + "khz" : "",
              rom != Setup{}.rom ? rom : "",
+             std::string(supply5v ? "5v" : ""),
+             std::string(sequential ? "sequential" : ""),
              std::string(dataLines == 8 ? "8bit" : ""),
              std::string(rw ? "rw" : ""),
              std::string(busyFlag ? "busy_flag" : ""),

@@ -28,18 +28,21 @@ struct PinMap {
 
 /// The hardware. Name what differs: `Setup{.wiring = "pcf8574", .columns = 20, .rows = 4}`.
 struct Setup {
-    /// gpio, pcf8574, mcp23008, mcp23017, aip31068, st7032 or ftdi.
+    /// gpio, pcf8574, mcp23008, mcp23017, ftdi, or a controller with its own I2C.
     std::string wiring = "gpio";
     int columns = 16;
     int rows = 2;
     /// "split" or "linear" for one row; by default only a 16x1 is split.
     std::string layout{};
-    /// hd44780, st7066u, splc780d, ks0066u, slow or ws0010; by default the wiring's own.
+    /// As in a description; by default the wiring's own.
     std::string controller{};
     /// The oscillator. Times are the datasheet's at 270.
     int khz = 190;
     /// As in a description.
     std::string rom = "a00";
+    /// For a controller that must be told: it has 5 V; its segments are wired in sequence.
+    bool supply5v = false;
+    bool sequential = false;
     /// GPIO: how many data lines are wired, 4 or 8.
     int dataLines = 4;
     /// GPIO: R/W is wired to a line, and not grounded.
@@ -59,6 +62,8 @@ struct Setup {
     std::string options{};
 
     [[nodiscard]] bool onI2c() const;
+    /// The wiring is the controller's own I2C port.
+    [[nodiscard]] bool native() const;
     [[nodiscard]] int controllers() const;
 
     /// What the emulator's `new` file takes after the name.

@@ -3,8 +3,8 @@
 lcdctl_add_host_test(port_encoder SOURCES port_test.cpp LIBRARIES lcdctl_test_support)
 
 lcdctl_add_guest_test(wiring KERNELS 6.12
-  SOURCES attach_test.cpp boards_test.cpp conformance_test.cpp front_test.cpp ftdi_test.cpp
-          i2c_test.cpp read_back_test.cpp wiring.cpp
+  SOURCES attach_test.cpp boards_test.cpp conformance_test.cpp controllers_test.cpp
+          front_test.cpp ftdi_test.cpp i2c_test.cpp read_back_test.cpp wiring.cpp
   LIBRARIES lcdctl_test_support)
 set_target_properties(wiring PROPERTIES UNITY_BUILD ON)
 

@@ -26,11 +26,8 @@ std::vector<Hardware> allHardware() {
             all.push_back(hardware);
         }
     }
+    all.push_back({.wiring = "us2066", .columns = 20, .rows = 4, .clock = 400000});
     return all;
-}
-
-bool isNative(const Hardware& hardware) {
-    return hardware.wiring == "aip31068" || hardware.wiring == "st7032";
 }
 
 template <typename Predicate>
@@ -155,7 +152,7 @@ TEST_P(EveryWiring, ResyncLeavesTheGlassAsItIs) {
 
 TEST_P(EveryWiring, HasABacklightLedIfItHasABacklight) {
     const std::string brightness = brightnessFile(panel, "::backlight");
-    if (isNative(GetParam())) {
+    if (GetParam().native()) {
         EXPECT_FALSE(exists(brightness));
         return;
     }
@@ -224,7 +221,7 @@ TEST_P(EveryParallelWiring, DrivesBothControllersOfA40x4) {
 
 INSTANTIATE_TEST_SUITE_P(, EveryParallelWiring,
                          testing::ValuesIn(hardwareWhere([](const Hardware& hardware) {
-                             return !isNative(hardware) &&
+                             return !hardware.native() &&
                                     (!hardware.onI2c() || hardware.clock == 400000);
                          })),
                          labelOf);

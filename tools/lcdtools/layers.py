@@ -14,6 +14,7 @@ SHARED = {"bus.h", "compat.h"}
 # By folder, or by file for the two at the top: what it may include besides its own files.
 MAY_INCLUDE: dict[str, set[str]] = {
     "core/chip": set(),
+    "core/controllers": CHIP,
     "core/text": CHIP,
     "core/screen": CHIP | {"core/text"},
     "core/input": SCREEN,

@@ -97,6 +97,14 @@ def overlay_include(table: Table, wiring: Wiring) -> str:
             f"/ {{\n\t__overrides__ {{\n{lines}\t}};\n}};\n")
 
 
+def native_overlay(wiring: Wiring) -> str:
+    return (f"// SPDX-License-Identifier: MIT\n/* {NOTICE} */\n\n"
+            '/dts-v1/;\n/plugin/;\n\n/include/ "i2c-bus.dtsi"\n\n'
+            f"&bus {{\n\tpanel: lcd@{wiring.address:x} {{\n"
+            f'\t\tcompatible = "{wiring.compatible()}";\n\t\treg = <0x{wiring.address:x}>;\n'
+            f'\t}};\n}};\n\n/include/ "settings/{wiring.name}.dtsi"\n')
+
+
 def _targets(overlay: str) -> dict[str, list[str]]:
     """For each parameter of a compiled overlay, what it sets, such as "reg:0"."""
     names = output("fdtget", "-p", overlay, "/__overrides__").split()

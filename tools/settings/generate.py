@@ -24,7 +24,7 @@ def kernel_rows(table: Table) -> str:
     rows, limits = [], []
     for setting in at_run_time(table):
         identifier = setting.name.upper().replace("-", "_")
-        mask = sum(2 << table.wirings.index(wiring) for wiring in table.wirings_of(setting))
+        mask = sum({1 << wiring.number for wiring in table.wirings_of(setting)})
         # A lookup table takes the function's name, and the I2C core the address.
         read_as = "" if setting.form == "address" else setting.property.removesuffix("-gpios")
         least, most = setting.range or (0, 0)
@@ -100,6 +100,8 @@ def files(table: Table) -> Iterator[tuple[str, str]]:
         if wiring.compatible():
             yield (f"dts/include/settings/{wiring.name}.dtsi",
                    device_tree.overlay_include(table, wiring))
+        if wiring.i2c and not wiring.parallel:
+            yield f"dts/overlays/lcdctl-{wiring.name}.dts", device_tree.native_overlay(wiring)
     # This one is read from the overlays, so it comes after their includes.
     yield "packaging/overlay-parameters.tsv", device_tree.installer_list(table)
 

@@ -14,15 +14,18 @@ NOTICE = "Generated from data/settings.toml by tools/settings/generate.py."
 @dataclass
 class Wiring:
     name: str
+    number: int
     i2c: bool
     parallel: bool
     port_pins: int
+    address: int
     boards: list[str] = field(default_factory=list)
+    controllers: list[str] = field(default_factory=list)
 
     def is_in(self, groups: list[str]) -> bool:
         member = {self.name: True, "i2c": self.i2c, "parallel": self.parallel,
                   "port": self.port_pins > 0}
-        return not groups or any(member.get(group) for group in groups)
+        return not groups or any(member.get(group, group in self.controllers) for group in groups)
 
     def compatible(self) -> str:
         """Empty if a device tree cannot describe it."""
@@ -63,8 +66,8 @@ def output(*command: str | Path) -> str:
 
 def driver_names() -> list[list[str]]:
     kernel = SOURCE / "kernel"
-    tables = [kernel / "core" / name
-              for name in ("chip/boards.c", "chip/hardware.c", "text/charset.c")]
+    tables = [file for pattern in ("chip/*.c", "controllers/*.c", "text/charset.c")
+              for file in (kernel / "core").glob(pattern)]
     with tempfile.TemporaryDirectory() as work:
         output("cc", f"-I{kernel}", f"-I{kernel}/include/uapi", "-o", f"{work}/names",
                "-ffunction-sections", "-Wl,--gc-sections", Path(__file__).with_name("names.c"),
@@ -80,7 +83,11 @@ class Table:
         for kind, name, *rest in driver_names():
             self.names.setdefault(f"{kind}s", []).append(name)
             if kind == "wiring":
-                self.wirings.append(Wiring(name, rest[0] == "1", rest[1] == "1", int(rest[2])))
+                number, i2c, parallel, pins, address = map(int, rest)
+                self.wirings.append(Wiring(name, number, bool(i2c), bool(parallel), pins, address))
+            elif kind == "controller":
+                for wiring in self.wirings:
+                    wiring.controllers += [name] if wiring.parallel else []
             elif kind == "board":
                 next(each for each in self.wirings if each.name == rest[0]).boards.append(name)
                 if int(rest[1]):

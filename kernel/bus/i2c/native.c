@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Controllers with an I2C port of their own: AiP31068 and ST7032.
+ * Controllers with an I2C port of their own, which all frame their bytes alike.
  *
  * They acknowledge a byte that comes too soon and lose it, so the framing sets
  * the pace. Payload bytes are one byte time apart in a stream, two when each has
@@ -114,12 +114,6 @@ static const struct lcdctl_bus_ops native_ops = {
 int i2c_native_init(struct i2c_panel *panel)
 {
 	struct device *dev = &panel->link.client->dev;
-	struct lcd_spec *spec = &panel->bus.spec;
-
-	if (spec->wiring == LCDCTL_WIRING_ST7032) {
-		spec->contrast = lcdctl_setting_number(dev, SETTING_CONTRAST, spec->contrast);
-		spec->booster = !device_property_present(dev, "lcdctl,supply-5v");
-	}
 
 	/*
 	 * These writes are too short to prove the clock's speed, and allowing for
@@ -128,7 +122,7 @@ int i2c_native_init(struct i2c_panel *panel)
 	if (device_property_present(dev, "lcdctl,bus-frequency"))
 		panel->link.i2c.byte_ns = panel->link.declared_ns;
 
-	spec->eight_bit = true;
+	panel->bus.spec.eight_bit = true;
 	panel->bus.ops = &native_ops;
 	return i2c_light_init(panel);
 }

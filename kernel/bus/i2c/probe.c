@@ -11,60 +11,45 @@
 /* With every address pin open, as they are sold. */
 #define PCF8574A_USUAL 0x3f
 
-/**
- * struct chip - a kind of chip
- * @wiring: its name for programs
- * @shortest: the least that a useful write to it holds
- * @init: reads the properties that are its own
- */
-struct chip {
-	enum lcdctl_wiring wiring;
-	size_t shortest;
-	int (*init)(struct i2c_panel *panel);
-};
-
-static const struct chip pcf8574 = { LCDCTL_WIRING_PCF8574, 1, i2c_expander_init };
-static const struct chip mcp23008 = { LCDCTL_WIRING_MCP23008, 2, i2c_expander_init };
-static const struct chip mcp23017 = { LCDCTL_WIRING_MCP23017, 2, i2c_expander_init };
-static const struct chip aip31068 = { LCDCTL_WIRING_AIP31068, 2, i2c_native_init };
-static const struct chip st7032 = { LCDCTL_WIRING_ST7032, 2, i2c_native_init };
+/* Each entry's data is the wiring's name. */
+/* clang-format off */
+#define NATIVE_COMPATIBLE(chip) { .compatible = "lcdctl," #chip, .data = #chip },
+#define ID(chip) { .name = "lcdctl-" #chip, .driver_data = (kernel_ulong_t)#chip },
 
 static const struct of_device_id compatibles[] = {
-	{ .compatible = "lcdctl,hd44780-pcf8574", .data = &pcf8574 },
-	{ .compatible = "lcdctl,hd44780-mcp23008", .data = &mcp23008 },
-	{ .compatible = "lcdctl,hd44780-mcp23017", .data = &mcp23017 },
-	{ .compatible = "lcdctl,aip31068", .data = &aip31068 },
-	{ .compatible = "lcdctl,st7032", .data = &st7032 },
+	{ .compatible = "lcdctl,hd44780-pcf8574", .data = "pcf8574" },
+	{ .compatible = "lcdctl,hd44780-mcp23008", .data = "mcp23008" },
+	{ .compatible = "lcdctl,hd44780-mcp23017", .data = "mcp23017" },
+	LCD_I2C_CONTROLLERS(NATIVE_COMPATIBLE)
 	{}
 };
 MODULE_DEVICE_TABLE(of, compatibles);
 
 static const struct i2c_device_id ids[] = {
-	{ .name = "lcdctl-pcf8574", .driver_data = (kernel_ulong_t)&pcf8574 },
-	{ .name = "lcdctl-mcp23008", .driver_data = (kernel_ulong_t)&mcp23008 },
-	{ .name = "lcdctl-mcp23017", .driver_data = (kernel_ulong_t)&mcp23017 },
-	{ .name = "lcdctl-aip31068", .driver_data = (kernel_ulong_t)&aip31068 },
-	{ .name = "lcdctl-st7032", .driver_data = (kernel_ulong_t)&st7032 },
+	ID(pcf8574) ID(mcp23008) ID(mcp23017)
+	LCD_I2C_CONTROLLERS(ID)
 	{}
 };
 MODULE_DEVICE_TABLE(i2c, ids);
+/* clang-format on */
 
-static const struct chip *chip_of(struct i2c_client *client)
+static const char *chip_of(struct i2c_client *client)
 {
-	const struct chip *chip = device_get_match_data(&client->dev);
+	const char *chip = device_get_match_data(&client->dev);
 	const struct i2c_device_id *id = i2c_match_id(ids, client);
 
-	return !chip && id ? (const struct chip *)id->driver_data : chip;
+	return !chip && id ? (const char *)id->driver_data : chip;
 }
 
-static const char *make_advice(struct i2c_client *client, const struct chip *chip)
+static const char *make_advice(struct i2c_client *client, const char *chip)
 {
 	struct device *dev = &client->dev;
-	unsigned int usual = lcd_wiring_at(chip->wiring)->address, other = usual;
+	bool pcf8574 = lcd_wiring_by_name(chip) == LCDCTL_WIRING_PCF8574;
+	unsigned int usual = lcd_wiring_address(chip), other = usual;
 
-	if (chip == &pcf8574 && client->addr == usual)
+	if (pcf8574 && client->addr == usual)
 		other = PCF8574A_USUAL;
-	else if (chip == &pcf8574 && client->addr != PCF8574A_USUAL)
+	else if (pcf8574 && client->addr != PCF8574A_USUAL)
 		return devm_kasprintf(dev, GFP_KERNEL,
 				      "if nothing is at 0x%02x, try 0x%02x or 0x%02x", client->addr,
 				      usual, PCF8574A_USUAL);
@@ -77,9 +62,29 @@ static const char *make_advice(struct i2c_client *client, const struct chip *chi
 			      other);
 }
 
+static int init_panel(struct i2c_panel *panel, struct i2c_client *client, const char *chip)
+{
+	enum lcdctl_wiring wiring = lcd_wiring_by_name(chip);
+	/* All but a PCF8574 take a register's number or a control byte first. */
+	size_t shortest_write = wiring == LCDCTL_WIRING_PCF8574 ? 1 : 2;
+	bool expander = lcd_wiring_at(wiring)->port_pins;
+	int error;
+
+	error = expander ? lcdctl_describe(&client->dev, wiring, &panel->bus.spec) :
+			   lcdctl_describe_native(&client->dev, chip, &panel->bus.spec);
+	if (error)
+		return error;
+
+	error = i2c_link_init(&panel->link, client, shortest_write);
+	if (error)
+		return error;
+
+	return expander ? i2c_expander_init(panel) : i2c_native_init(panel);
+}
+
 static int lcdctl_i2c_probe(struct i2c_client *client)
 {
-	const struct chip *chip = chip_of(client);
+	const char *chip = chip_of(client);
 	struct device *dev = &client->dev;
 	struct i2c_panel *panel;
 	int error;
@@ -91,15 +96,7 @@ static int lcdctl_i2c_probe(struct i2c_client *client)
 	if (!panel)
 		return -ENOMEM;
 
-	error = lcdctl_describe(dev, chip->wiring, &panel->bus.spec);
-	if (error)
-		return error;
-
-	error = i2c_link_init(&panel->link, client, chip->shortest);
-	if (error)
-		return error;
-
-	error = chip->init(panel);
+	error = init_panel(panel, client, chip);
 	if (error)
 		return error;
 

@@ -1,54 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* The wirings and the controllers that the driver knows, as one table each. */
+/* The wirings that the driver knows. */
 #ifndef LCD_HARDWARE_H
 #define LCD_HARDWARE_H
 
-#include "portable.h"
-
-/* The most that a description may give as a controller's power-on time. */
-#define LCD_MAX_POWER_ON_MS 2000
-
-/**
- * struct lcd_timing - the least that a controller needs
- * @exec_us: an ordinary instruction or a data write
- * @clear_us: Clear and Home
- * @enable_cycle_ns: tcycE, from one rise of E to the next; E is high for half
- * @power_on_ms: from the supply's rise to the first instruction
- */
-struct lcd_timing {
-	u16 exec_us;
-	u16 clear_us;
-	u16 enable_cycle_ns;
-	u16 power_on_ms;
-};
-
-/* tADD: the address counter moves this long after the busy flag drops (page 25). */
-static inline u32 lcd_address_update_ns(const struct lcd_timing *timing)
-{
-	return timing->exec_us * 1000U / 6;
-}
-
-/* Controllers that differ in more than their timing. */
-enum lcd_family {
-	LCD_FAMILY_HD44780,
-	LCD_FAMILY_WS0010,
-	LCD_FAMILY_AIP31068,
-	LCD_FAMILY_ST7032,
-};
-
-/**
- * struct lcd_controller - a kind of controller
- * @name: as in a description
- * @family: how it starts
- * @timing: its speed at its slowest
- * @own_i2c: it has an I2C port and no parallel one, so a wiring has its name
- */
-struct lcd_controller {
-	const char *name;
-	enum lcd_family family;
-	struct lcd_timing timing;
-	bool own_i2c;
-};
+#include "controller.h"
 
 /* The kernel subsystem that a wiring goes through. */
 enum lcd_link {
@@ -61,10 +16,10 @@ enum lcd_link {
 
 /**
  * struct lcd_wiring - a way to connect a panel
- * @name: as in a description, and in sysfs
+ * @name: as in a description and in sysfs, where a controller's stands for native I2C
  * @link: what it goes through
  * @port_pins: how many pins its chip has to drive a panel with; 0 if it has none
- * @address: on I2C, where its boards are usually found
+ * @address: of an expander, where its boards are usually found
  */
 struct lcd_wiring {
 	const char *name;
@@ -76,10 +31,13 @@ struct lcd_wiring {
 /* The row for an &enum lcdctl_wiring, or NULL past the last. */
 const struct lcd_wiring *lcd_wiring_at(unsigned int wiring);
 
-/* A row by its number, or NULL past the last. The first is the default. */
-const struct lcd_controller *lcd_controller_at(unsigned int number);
+/* The wirings that a description may name, by number; NULL past the last. */
+const char *lcd_wiring_word(unsigned int number);
 
-/* A row by its name, or NULL. */
-const struct lcd_controller *lcd_controller_by_name(const char *name);
+/* The &enum lcdctl_wiring for one of those names, or -EINVAL. */
+int lcd_wiring_by_name(const char *name);
+
+/* Where the chip of such a wiring is usually found on I2C. */
+u8 lcd_wiring_address(const char *name);
 
 #endif /* LCD_HARDWARE_H */

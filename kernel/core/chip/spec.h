@@ -10,14 +10,15 @@
  * struct lcd_spec - a panel's description
  * @geometry: its size and layout
  * @timing: its controller's speed
- * @family: how its controller starts
+ * @controller: its kind of controller
  * @rom: which characters its controller holds
  * @wiring: how it is connected
  * @eight_bit: a byte is one strobe, or one byte on I2C, and not two nibbles
  * @tall_font: 5x10 dots; needs one linear row
  * @busy_flag: the wiring reads the busy flag
- * @booster: ST7032: raise the drive voltage, as a 3.3 V supply needs
- * @contrast: ST7032: the level at the start
+ * @supply_5v: and not 3.3 V, for a controller that must be told
+ * @sequential: the glass's segments are wired in sequence, for a controller that must be told
+ * @contrast: the level at the start
  * @lights: how many backlights can be switched: 0, 1, or 3 for red, green, blue
  * @dimmable: they have levels between off and on
  * @remote_contrast: the wiring sets the contrast, and not the controller
@@ -27,13 +28,14 @@
 struct lcd_spec {
 	struct lcd_geometry geometry;
 	struct lcd_timing timing;
-	enum lcd_family family;
+	const struct lcd_controller *controller;
 	enum lcdctl_rom rom;
 	enum lcdctl_wiring wiring;
 	bool eight_bit;
 	bool tall_font;
 	bool busy_flag;
-	bool booster;
+	bool supply_5v;
+	bool sequential;
 	u8 contrast;
 	u8 lights;
 	bool dimmable;
@@ -42,21 +44,17 @@ struct lcd_spec {
 	bool own_keys;
 };
 
-/**
- * struct lcd_objection - why no panel can be as described
- * @property: the device-tree property that is to blame
- * @reason: for a person
- */
-struct lcd_objection {
-	const char *property;
-	const char *reason;
-};
-
 /* A 4-bit HD44780 with ROM A00 and one backlight, on no wiring. */
 void lcd_spec_init(struct lcd_spec *spec, int columns, int rows);
 
-/* Takes a controller's family and timing by its name; -EINVAL if unknown. */
+/*
+ * Takes a controller by its name, with its timing, its ROM and its usual contrast on the
+ * spec's rows and supply; -EINVAL if unknown.
+ */
 int lcd_spec_set_controller(struct lcd_spec *spec, const char *name);
+
+/* As a description names it. */
+const char *lcd_spec_wiring_name(const struct lcd_spec *spec);
 
 /*
  * The one check of a description; NULL if it holds. @layout_named says that it
@@ -66,10 +64,16 @@ const struct lcd_objection *lcd_spec_check(const struct lcd_spec *spec, bool lay
 
 static inline bool lcd_spec_has_contrast(const struct lcd_spec *spec)
 {
-	return spec->family == LCD_FAMILY_ST7032 || spec->remote_contrast;
+	return spec->controller->contrast || spec->remote_contrast;
 }
 
 /* The LCDCTL_FUNCTION_* bits that the panel runs with. */
 u8 lcd_spec_function(const struct lcd_spec *spec);
+
+/*
+ * Where the real controller keeps the cell that programs know by its DDRAM @index, or -1
+ * for a hidden cell that it lacks. @function is the spec's.
+ */
+int lcd_spec_address(const struct lcd_spec *spec, u8 function, int index);
 
 #endif /* LCD_SPEC_H */

@@ -25,12 +25,14 @@ static void set_address(struct lcd_painter *painter, u8 address)
 
 static u8 ddram_address(const struct lcd_painter *painter, int index)
 {
-	return LCDCTL_DDRAM_ADDRESS | hd44780_address(painter->function, index);
+	int address = lcd_spec_address(painter->spec, painter->function, index);
+
+	return address < 0 ? LCD_UNKNOWN_ADDRESS : LCDCTL_DDRAM_ADDRESS | address;
 }
 
 /*
  * On two lines an HD44780's counter runs from the end of each to the start of
- * the other. Other families may not. For them this gives the address past the
+ * the other. Other controllers may not. For them this gives the address past the
  * line's end, which is no cell's, so the next write sets the address again.
  */
 static u8 address_after(const struct lcd_painter *painter, u8 address)
@@ -39,8 +41,7 @@ static u8 address_after(const struct lcd_painter *painter, u8 address)
 
 	if (next == LCDCTL_DDRAM_ADDRESS)
 		return LCD_UNKNOWN_ADDRESS;
-	if (painter->spec->family != LCD_FAMILY_HD44780 ||
-	    !(painter->function & LCDCTL_FUNCTION_TWO_LINES))
+	if (!painter->spec->controller->wraps || !(painter->function & LCDCTL_FUNCTION_TWO_LINES))
 		return next;
 	if ((next & ~HD44780_SECOND_LINE) == (LCDCTL_DDRAM_ADDRESS | HD44780_LINE_LENGTH))
 		return (next ^ HD44780_SECOND_LINE) - HD44780_LINE_LENGTH;

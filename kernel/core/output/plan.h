@@ -10,12 +10,6 @@
 #define LCD_LONGEST_PAUSE_US 50000
 #define LCD_PAUSE_STEPS(us) (((us) + LCD_LONGEST_PAUSE_US - 1) / LCD_LONGEST_PAUSE_US)
 
-/* An ST7032 that has just got its supply needs this long for its drive voltage. */
-#define LCD_FOLLOWER_US 200000
-
-/* The longest resync: an ST7032's three strobes, five settings, pause and function set. */
-#define LCD_RESYNC_STEPS (3 + 5 + LCD_PAUSE_STEPS(LCD_FOLLOWER_US) + 1)
-
 /*
  * A start: the waits for a Clear and for the supply; the resync; the entry mode,
  * Clear, Home and a pause; and each controller's display control, twice.
@@ -26,10 +20,11 @@
 
 /*
  * Painting one controller: two passes over DDRAM, each no longer than the memory
- * and an address for each line; one over CGRAM, with an address for each slot;
+ * and an address for each row; one over CGRAM, with an address for each slot;
  * and four steps for the display and the cursor.
  */
-#define LCD_PAINT_STEPS (2 * (HD44780_DDRAM_SIZE + 2) + HD44780_CGRAM_SIZE + LCDCTL_MAX_SLOTS + 4)
+#define LCD_PAINT_STEPS \
+	(2 * (HD44780_DDRAM_SIZE + LCDCTL_MAX_ROWS) + HD44780_CGRAM_SIZE + LCDCTL_MAX_SLOTS + 4)
 
 /* The last step lets the lines rest. */
 #define LCD_PLAN_MAX (1 + LCD_START_STEPS + LCDCTL_MAX_CONTROLLERS * LCD_PAINT_STEPS)

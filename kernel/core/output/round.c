@@ -19,7 +19,10 @@ void lcd_round_init(struct lcd_round *round, struct lcd_screen *screen,
 	round->sender.bus = bus;
 	round->asked = LCD_NEVER;
 	round->serving = LCD_NEVER;
-	round->trust.state = ops->read ? LCD_READ_UNTRIED : LCD_READ_UNWIRED;
+	if (ops->read && screen->spec.controller->reading != LCD_NOT_READ)
+		round->trust.state = LCD_READ_UNTRIED;
+	else
+		round->trust.state = LCD_READ_UNWIRED;
 	lcd_schedule_init(&round->schedule);
 	round->schedule.usual_period_ms = lcd_schedule_period(&screen->spec.timing);
 	round->schedule.period_ms = round->schedule.usual_period_ms;
@@ -179,7 +182,7 @@ static int send_start(struct lcd_round *round)
 	round->upkeep.next = LCD_PIECE_NONE;
 	if (ret >= 0)
 		ret = send_change(round);
-	if (ret < 0 || !round->sender.ops->read)
+	if (ret < 0 || round->trust.state == LCD_READ_UNWIRED)
 		return ret;
 	round->upkeep.next = LCD_PIECE_PROBE;
 	return send_upkeep(round, 1);

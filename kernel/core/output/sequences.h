@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* The fixed sequences of steps that bring a controller to a known state. */
+/* The steps that bring a controller to a known state, from its sequences. */
 #ifndef LCD_SEQUENCES_H
 #define LCD_SEQUENCES_H
 
@@ -18,7 +18,7 @@ void lcd_plan_rest(struct lcd_plan *plan);
 void lcd_plan_resync(struct lcd_plan *plan, const struct lcd_spec *spec, u8 contrast,
 		     bool powering);
 
-/* What a resync ends with: the function set, and the family's own settings. */
+/* What a resync ends with: the function set, and the controller's own settings. */
 void lcd_plan_settings(struct lcd_plan *plan, const struct lcd_spec *spec, u8 contrast,
 		       bool powering);
 

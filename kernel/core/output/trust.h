@@ -7,7 +7,7 @@
 
 /**
  * enum lcd_read_back - whether a panel is being read
- * @LCD_READ_UNWIRED: its bus cannot read
+ * @LCD_READ_UNWIRED: its bus cannot read, or its controller is not one that is read
  * @LCD_READ_UNTRIED: it has not been probed yet
  * @LCD_READ_WORKING: the probe passed, and readings are believed
  * @LCD_READ_FAILED: the probe failed or it read nonsense, so it is repaired blind

@@ -2,13 +2,13 @@
 
 #include "upkeep.h"
 
-/* On eight lines a resync keeps the number of lines, and so does a WS0010's. */
+/* On eight lines a resync keeps the number of lines, so reading has nothing to add. */
 static int regain_phase(struct lcd_upkeep *upkeep, struct lcd_planner *planner,
 			struct lcd_sender *sender)
 {
 	const struct lcd_spec *spec = planner->spec;
 
-	if (upkeep->checked && !spec->eight_bit && spec->family != LCD_FAMILY_WS0010)
+	if (upkeep->checked && !spec->eight_bit && spec->controller->reading == LCD_READ_AND_REPHASE)
 		return lcd_read_rephase(planner, sender);
 	lcd_planner_resync(planner, &sender->plan);
 	/* A controller that is still waking from a reset would miss the modes too. */

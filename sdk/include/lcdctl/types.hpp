@@ -40,7 +40,18 @@ enum class EntryMode { increment, decrement, increment_shift, decrement_shift };
 /// What three backlights can mix; the values are bits for red, green and blue.
 enum class Colour { red = 1, green, yellow, blue, magenta, cyan, white };
 
-enum class Wiring { none, gpio, pcf8574, mcp23008, mcp23017, aip31068, st7032, ftdi, program };
+enum class Wiring {
+    none,
+    gpio,
+    pcf8574,
+    mcp23008,
+    mcp23017,
+    aip31068,
+    st7032,
+    ftdi,
+    program,
+    native_i2c, ///< any other controller's own port; PanelStatus::wiring() names it
+};
 enum class Rom { a00, a02, st7066_0b, cyrillic, ascii };
 
 /// The level of each colour of a backlight, 0 to 255. A single light has the three alike.

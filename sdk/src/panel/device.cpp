@@ -12,7 +12,7 @@
 namespace lcdctl {
 namespace {
 
-static_assert(static_cast<int>(Wiring::program) == LCDCTL_WIRING_PROGRAM);
+static_assert(static_cast<int>(Wiring::native_i2c) == LCDCTL_WIRING_NATIVE_I2C);
 static_assert(static_cast<int>(Rom::ascii) == LCDCTL_ROM_ASCII);
 
 Info describe(const lcdctl_info& raw) {

@@ -155,8 +155,8 @@ const char* name(Rom rom) noexcept {
 
 std::vector<std::string> wiring_names() {
     std::vector<std::string> names;
-    for (unsigned number = LCDCTL_WIRING_GPIO; const auto* row = lcd_wiring_at(number); ++number) {
-        names.emplace_back(row->name);
+    for (unsigned number = 0; const char* word = lcd_wiring_word(number); ++number) {
+        names.emplace_back(word);
     }
     return names;
 }
@@ -188,10 +188,8 @@ bool wait_for_panel(std::string_view device, std::chrono::milliseconds timeout) 
 
 std::vector<std::string> controller_names() {
     std::vector<std::string> names;
-    for (unsigned number = 0; const auto* row = lcd_controller_at(number); ++number) {
-        if (!row->own_i2c) {
-            names.emplace_back(row->name);
-        }
+    for (unsigned number = 0; const auto* row = lcd_parallel_controller(number); ++number) {
+        names.emplace_back(row->name);
     }
     return names;
 }

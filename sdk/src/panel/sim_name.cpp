@@ -48,7 +48,7 @@ void start_screen(lcd_screen& screen, const std::string& name) {
         } else if (item == "dimmable") {
             spec->dimmable = true;
         } else if (item == "contrast") {
-            lcd_spec_set_controller(&*spec, "st7032");
+            spec->remote_contrast = true;
         } else if (item == "linear" || item == "split") {
             split = item == "split";
         } else if (item == "5x10") {

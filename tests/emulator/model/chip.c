@@ -13,8 +13,34 @@ static bool two_lines(const struct sim_chip *chip)
 	return chip->function & SIM_FUNCTION_N;
 }
 
+int sim_chip_ring(const struct sim_chip *chip)
+{
+	if (chip->lines.count)
+		return SIM_LINE_CELLS / 2;
+	return two_lines(chip) ? SIM_LINE_CELLS : SIM_DDRAM_CELLS;
+}
+
+static int cell_among(const struct sim_lines *lines, u8 address)
+{
+	int line = address / lines->step, cell = address % lines->step;
+
+	if (line >= lines->count || cell >= lines->cells)
+		return -1;
+	return line % 2 * SIM_LINE_CELLS + line / 2 * (SIM_LINE_CELLS / 2) + cell;
+}
+
+/* The next address that has a cell, up or down. */
+static void count_among(struct sim_chip *chip, bool up)
+{
+	do {
+		chip->counter = (chip->counter + (up ? 1 : -1)) & 0x7f;
+	} while (cell_among(&chip->lines, chip->counter) < 0);
+}
+
 int sim_chip_cell(const struct sim_chip *chip, u8 address)
 {
+	if (chip->lines.count)
+		return cell_among(&chip->lines, address);
 	if (address <= (two_lines(chip) ? LAST_OF_FIRST_LINE : LAST_OF_ONE_LINE))
 		return address;
 	if (two_lines(chip) && address >= FIRST_OF_SECOND_LINE && address <= LAST_OF_SECOND_LINE)
@@ -59,7 +85,9 @@ static void count_down(struct sim_chip *chip)
 
 static void count(struct sim_chip *chip, bool up)
 {
-	if (up)
+	if (chip->lines.count && !chip->in_cgram)
+		count_among(chip, up);
+	else if (up)
 		count_up(chip);
 	else
 		count_down(chip);
@@ -67,7 +95,7 @@ static void count(struct sim_chip *chip, bool up)
 
 static void shift_display(struct sim_chip *chip, bool left)
 {
-	int ring = two_lines(chip) ? SIM_LINE_CELLS : SIM_DDRAM_CELLS;
+	int ring = sim_chip_ring(chip);
 
 	chip->shift = (chip->shift + (left ? 1 : ring - 1)) % ring;
 }
@@ -75,7 +103,7 @@ static void shift_display(struct sim_chip *chip, bool left)
 /* The datasheet has no address 0x28, but a captured panel takes it as the next after 0x27. */
 static void set_ddram_address(struct sim_chip *chip, u8 address)
 {
-	bool between = two_lines(chip) && address == LAST_OF_FIRST_LINE + 1;
+	bool between = two_lines(chip) && !chip->lines.count && address == LAST_OF_FIRST_LINE + 1;
 
 	chip->counter = between ? FIRST_OF_SECOND_LINE : address;
 	chip->in_cgram = false;

@@ -41,6 +41,18 @@ enum sim_instruction {
 #define SIM_FUNCTION_DL 0x10
 
 /**
+ * struct sim_lines - a DDRAM of more than two lines
+ * @count: how many; 0 for the one or two that the function set chooses
+ * @cells: in each. They are kept as the rows of a 20x4 would be.
+ * @step: from the first address of one to that of the next
+ */
+struct sim_lines {
+	u8 count;
+	u8 cells;
+	u8 step;
+};
+
+/**
  * struct sim_chip - one controller, without time
  * @ddram: the first line's 40 cells, then the second's; or one line of 80
  * @cgram: by address
@@ -50,6 +62,7 @@ enum sim_instruction {
  * @entry_mode: SIM_ENTRY_* bits
  * @display: SIM_DISPLAY_* bits
  * @function: SIM_FUNCTION_* bits
+ * @lines: if a variant has more
  */
 struct sim_chip {
 	u8 ddram[SIM_DDRAM_CELLS];
@@ -60,6 +73,7 @@ struct sim_chip {
 	u8 entry_mode;
 	u8 display;
 	u8 function;
+	struct sim_lines lines;
 };
 
 static inline enum sim_instruction sim_instruction_of(u8 byte)
@@ -78,6 +92,9 @@ void sim_chip_advance(struct sim_chip *chip, bool wrote);
 
 /* The cell of @ddram that a DDRAM address names, or -1. */
 int sim_chip_cell(const struct sim_chip *chip, u8 address);
+
+/* How many cells of @ddram move round together in a shift. */
+int sim_chip_ring(const struct sim_chip *chip);
 
 /* The CGRAM address of the top row that a code below %SIM_FIRST_ROM_CODE shows. */
 int sim_chip_glyph(const struct sim_chip *chip, u8 code);

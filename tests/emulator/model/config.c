@@ -8,13 +8,10 @@
 #define FIELD(name) offsetof(struct sim_config, name)
 
 /* clang-format off */
-static const char *const wirings[] = {
-	"gpio", "pcf8574", "mcp23008", "mcp23017", "aip31068", "st7032", "ftdi", NULL
-};
+#define ADDRESS_OF(name) &sim_##name,
+static const struct sim_variant *const variants[] = { SIM_VARIANTS(ADDRESS_OF) };
 
-static const char *const variants[] = {
-	"hd44780", "st7066u", "splc780d", "ks0066u", "slow", "ws0010", NULL
-};
+static const char *const wirings[] = { "gpio", "pcf8574", "mcp23008", "mcp23017", "ftdi", NULL };
 
 static const char *const starts[] = {
 	"power-on", "bad-reset", "8-bit", "4-bit", "half-byte", NULL
@@ -24,6 +21,7 @@ static const char *const layouts[] = { "linear", "split", NULL };
 static const char *const levels[] = { "low", "high", NULL };
 static const char *const widths[] = { "4", "8", NULL };
 static const char *const supplies[] = { "3", "5", NULL };
+static const char *const segments[] = { "alternate", "sequential", NULL };
 static const char *const loads[] = { "panel", "relays-low", "relays-high", "sensor", NULL };
 static const char *const quicks[] = { "works", "none", "sends-zero", NULL };
 static const char *const smbuses[] = { "no", "block", "byte", NULL };
@@ -43,7 +41,7 @@ static const struct {
 } scalars[] = {
 	{ "wiring",               FIELD(wiring),           wirings,  0, 0 },
 	{ "layout",               FIELD(split),            layouts,  0, 0 },
-	{ "controller",           FIELD(variant),          variants, 0, 0 },
+	{ "segments",             FIELD(sequential),       segments, 0, 0 },
 	{ "supply",               FIELD(supply_5v),        supplies, 0, 0 },
 	{ "start",                FIELD(start),            starts,   0, 0 },
 	{ "unwired",              FIELD(unwired_high),     levels,   0, 0 },
@@ -96,8 +94,7 @@ static const struct {
 	[SIM_PCF8574]  = { 0x27, {  4,  5,  6,  7,  0,  1,  2, NO,  3, NO, NO }, false },
 	[SIM_MCP23008] = { 0x20, {  3,  4,  5,  6,  1, NO,  2, NO,  7, NO, NO }, false },
 	[SIM_MCP23017] = { 0x20, { 12, 11, 10,  9, 15, 14, 13, NO,  6,  7,  8 }, true },
-	[SIM_AIP31068] = { 0x3e, { NO, NO, NO, NO, NO, NO, NO, NO, NO, NO, NO }, false },
-	[SIM_ST7032]   = { 0x3e, { NO, NO, NO, NO, NO, NO, NO, NO, NO, NO, NO }, false },
+	[SIM_NATIVE]   = { 0,    { NO, NO, NO, NO, NO, NO, NO, NO, NO, NO, NO }, false },
 	[SIM_FTDI]     = { 0,    {  4,  5,  6,  7,  1, NO,  0, NO, NO, NO, NO }, false },
 };
 
@@ -112,6 +109,7 @@ static void set_defaults(struct sim_config *config, int wiring)
 		.columns = 16,
 		.rows = 2,
 		.split = UNSET,
+		.variant = &sim_hd44780,
 		.khz = 190,
 		.clear_homes = UNSET,
 		.unwired_high = true,
@@ -143,11 +141,33 @@ static int parse_pins(int *port_bit, int count, struct sim_text value)
 	return value.length ? -EINVAL : 0;
 }
 
+static const struct sim_variant *variant_named(struct sim_text name)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(variants); i++) {
+		if (sim_text_is(name, variants[i]->name))
+			return variants[i];
+	}
+	return NULL;
+}
+
 static int parse_option(struct sim_config *config, struct sim_text value)
 {
 	struct sim_text name = sim_split(&value, '=');
+	const struct sim_variant *variant = variant_named(value);
 	size_t i;
 
+	if (variant && variant->i2c_address && sim_text_is(name, "wiring")) {
+		config->wiring = SIM_NATIVE;
+		config->variant = variant;
+		return 0;
+	}
+	if (variant && !variant->i2c_only && sim_text_is(name, "controller")) {
+		if (!sim_config_native(config))
+			config->variant = variant;
+		return 0;
+	}
 	for (i = 0; i < ARRAY_SIZE(scalars); i++) {
 		int *field = (int *)((char *)config + scalars[i].field);
 
@@ -197,6 +217,8 @@ static const char *contradiction(const struct sim_config *config)
 	if (sim_config_chips(config) > 1 && config->wiring != SIM_GPIO &&
 	    config->port_bit[SIM_PIN_E2] == NO)
 		return "size";
+	if (sim_config_chips(config) > 1 && config->variant->rows_apart)
+		return "size";
 	if (config->eight_lines && config->wiring != SIM_GPIO)
 		return "data-lines";
 	if (config->share[0] && !sim_config_on_i2c(config))
@@ -224,15 +246,14 @@ int sim_config_parse(struct sim_config *config, struct sim_text options, struct 
 	set_defaults(config, config->wiring);
 	parse_options(config, options, fault);
 
-	if (sim_config_native(config))
-		config->variant = config->wiring == SIM_ST7032 ? SIM_CHIP_ST7032 :
-								 SIM_CHIP_AIP31068;
+	if (sim_config_native(config) && !config->address)
+		config->address = config->variant->i2c_address;
 	if (config->wiring != SIM_GPIO)
 		config->rw = config->port_bit[SIM_PIN_RW] != NO;
 	if (config->split == UNSET)
 		config->split = config->columns == 16 && config->rows == 1;
 	if (config->clear_homes == UNSET)
-		config->clear_homes = config->variant != SIM_CHIP_WS0010;
+		config->clear_homes = config->variant != &sim_ws0010;
 
 	wrong = contradiction(config);
 	if (wrong)

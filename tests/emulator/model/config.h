@@ -4,6 +4,7 @@
 #define SIM_CONFIG_H
 
 #include "lines.h"
+#include "variant.h"
 #include "words.h"
 
 #define SIM_NAME_SIZE 32
@@ -19,20 +20,8 @@ enum sim_wiring {
 	SIM_PCF8574,
 	SIM_MCP23008,
 	SIM_MCP23017,
-	SIM_AIP31068,
-	SIM_ST7032,
 	SIM_FTDI,
-};
-
-enum sim_variant {
-	SIM_CHIP_HD44780,
-	SIM_CHIP_ST7066U,
-	SIM_CHIP_SPLC780D,
-	SIM_CHIP_KS0066U,
-	SIM_CHIP_SLOW,
-	SIM_CHIP_WS0010,
-	SIM_CHIP_AIP31068,
-	SIM_CHIP_ST7032,
+	SIM_NATIVE, /* the variant's own I2C port */
 };
 
 enum sim_start {
@@ -80,7 +69,7 @@ enum sim_over_limit {
 };
 
 /*
- * A field for each option of docs/emulator.md. All are ints, so that one table
+ * A field for each option of docs/emulator.md. Most are ints, so that one table
  * can fill them. port_bit is by enum sim_pin, and may hold SIM_NO_PIN.
  */
 struct sim_config {
@@ -88,10 +77,11 @@ struct sim_config {
 	int columns;
 	int rows;
 	int split;
-	int variant;
+	const struct sim_variant *variant;
 	int khz;
 	int clear_homes;
 	int supply_5v;
+	int sequential;
 	int start;
 	int pending;
 	int unwired_high;
@@ -132,7 +122,7 @@ static inline int sim_config_chips(const struct sim_config *config)
 
 static inline bool sim_config_native(const struct sim_config *config)
 {
-	return config->wiring == SIM_AIP31068 || config->wiring == SIM_ST7032;
+	return config->wiring == SIM_NATIVE;
 }
 
 static inline bool sim_config_on_i2c(const struct sim_config *config)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/* A controller in time and in front of its glass, and what its variants do differently. */
+/* A controller in time and in front of its glass. */
 
 #include "panel.h"
 
@@ -10,33 +10,36 @@
 #define SECOND_INIT_WAIT_NS 100000
 #define INIT_NIBBLE 0x3
 
-#define ST7032_EXTENDED 0x01
-#define ST7032_OSCILLATOR 0x10
-#define ST7032_ICON_ADDRESS 0x40
-#define ST7032_POWER 0x50
-#define ST7032_BOOSTER 0x04
-#define ST7032_FOLLOWER 0x60
-#define ST7032_FOLLOWER_ON 0x08
-#define ST7032_CONTRAST 0x70
-
-#define WS0010_MODE_MASK 0xf3
-#define WS0010_MODE 0x13
-#define WS0010_TEXT_AND_POWER 0x17
-
-static bool drives_dots(const struct sim_panel *panel, const struct sim_controller *controller)
+void sim_controller_set_four_lines(struct sim_controller *controller, bool four)
 {
+	controller->own.more_lines = four;
+	controller->chip.lines = (struct sim_lines){ four ? 4 : 0, 20, 0x20 };
+}
+
+bool sim_controller_distorts(const struct sim_config *config,
+			     const struct sim_controller *controller)
+{
+	const struct sim_registers *own = &controller->own;
+
+	return own->more_lines != (config->rows > 2) || own->double_height || own->six_dots ||
+	       own->reversed || own->mirrored || own->scrolled;
+}
+
+static enum sim_drive drive_of(const struct sim_panel *panel,
+			       const struct sim_controller *controller)
+{
+	const struct sim_variant *variant = panel->config.variant;
+
 	if (!panel->powered || panel->faults.unseated ||
 	    !(controller->chip.display & SIM_DISPLAY_D))
-		return false;
-	if (panel->config.variant == SIM_CHIP_ST7032)
-		return controller->follower && (controller->booster || panel->config.supply_5v);
-	return !controller->blacked_out;
+		return SIM_DARK;
+	return variant->drive ? variant->drive(&panel->config, controller) : SIM_LEGIBLE;
 }
 
 static void redraw(struct sim_panel *panel, struct sim_controller *controller, bool erasing,
 		   u64 now)
 {
-	controller->face->lit = drives_dots(panel, controller);
+	controller->face->drive = drive_of(panel, controller);
 	sim_glass_redraw(&panel->glass, controller->face, &controller->chip, erasing, now);
 }
 
@@ -84,51 +87,6 @@ static bool understands(struct sim_panel *panel, struct sim_controller *controll
 	return true;
 }
 
-/* Each of these returns true if the instruction was its variant's own. */
-static bool execute_st7032(struct sim_controller *controller, u8 byte)
-{
-	if (sim_instruction_of(byte) == SIM_FUNCTION_SET)
-		controller->extended = byte & ST7032_EXTENDED;
-	if (!controller->extended)
-		return false;
-
-	switch (byte & 0xf0) {
-	case ST7032_OSCILLATOR:
-		return true;
-	case ST7032_ICON_ADDRESS:
-		controller->in_icons = true;
-		return true;
-	case ST7032_POWER:
-		controller->booster = byte & ST7032_BOOSTER;
-		controller->contrast = (controller->contrast & 0x0f) | (byte & 0x03) << 4;
-		return true;
-	case ST7032_FOLLOWER:
-		controller->follower = byte & ST7032_FOLLOWER_ON;
-		return true;
-	case ST7032_CONTRAST:
-		controller->contrast = (controller->contrast & 0x30) | (byte & 0x0f);
-		return true;
-	default:
-		return false;
-	}
-}
-
-static bool execute_ws0010(struct sim_controller *controller, u8 byte)
-{
-	if ((byte & WS0010_MODE_MASK) == WS0010_MODE) {
-		controller->blacked_out = byte != WS0010_TEXT_AND_POWER;
-		return true;
-	}
-	if (sim_instruction_of(byte) != SIM_FUNCTION_SET)
-		return false;
-	/* Its datasheet gives only the five zeros as a way out of 4-bit mode. */
-	if (!(controller->chip.function & SIM_FUNCTION_DL) && !controller->synced)
-		byte &= ~SIM_FUNCTION_DL;
-	controller->synced = false;
-	sim_chip_execute(&controller->chip, byte);
-	return true;
-}
-
 /* By page 27 and by MAME, only a change of width can alter the lines and the font later on. */
 static bool ignores(const struct sim_panel *panel, struct sim_controller *controller, u8 byte)
 {
@@ -154,14 +112,14 @@ static void execute_common(struct sim_panel *panel, struct sim_controller *contr
 	case SIM_CLEAR_DISPLAY:
 		counters->clears++;
 		controller->ready_ns = now + panel->timing.clear;
-		controller->in_icons = false;
+		controller->own.in_icons = false;
 		if (!panel->config.clear_homes)
 			chip->counter = address;
 		break;
 	case SIM_RETURN_HOME:
 		counters->homes++;
 		controller->ready_ns = now + panel->timing.home;
-		controller->in_icons = false;
+		controller->own.in_icons = false;
 		break;
 	case SIM_CURSOR_OR_DISPLAY_SHIFT:
 		if (byte & SIM_SHIFT_SC)
@@ -172,7 +130,7 @@ static void execute_common(struct sim_panel *panel, struct sim_controller *contr
 	case SIM_SET_DDRAM_ADDRESS:
 	case SIM_SET_CGRAM_ADDRESS:
 		controller->readable = true;
-		controller->in_icons = false;
+		controller->own.in_icons = false;
 		break;
 	default:
 		break;
@@ -184,22 +142,22 @@ void sim_controller_execute(struct sim_panel *panel, struct sim_controller *cont
 {
 	const struct sim_chip *chip = &controller->chip;
 	u8 function = chip->function, shift = chip->shift;
-	int variant = panel->config.variant;
+	const struct sim_variant *variant = panel->config.variant;
 	bool cleared = sim_instruction_of(byte) == SIM_CLEAR_DISPLAY;
-	bool lit;
+	enum sim_drive drive;
 
 	if (!understands(panel, controller, byte >> 4 == INIT_NIBBLE, now))
 		return;
 	panel->glass.counters.instructions++;
 	controller->ready_ns = now + panel->timing.instruction;
 	controller->address_ns = 0;
-	if (!(variant == SIM_CHIP_ST7032 && execute_st7032(controller, byte)) &&
-	    !(variant == SIM_CHIP_WS0010 && execute_ws0010(controller, byte)))
+	if (!variant->execute || !variant->execute(controller, byte))
 		execute_common(panel, controller, byte, now);
+	controller->ready_ns = now + ((controller->ready_ns - now) << controller->own.slowdown);
 
-	lit = drives_dots(panel, controller);
-	panel->glass.counters.display_offs += controller->face->lit && !lit;
-	if (cleared || lit != controller->face->lit || shift != chip->shift ||
+	drive = drive_of(panel, controller);
+	panel->glass.counters.display_offs += controller->face->drive && !drive;
+	if (cleared || drive != controller->face->drive || shift != chip->shift ||
 	    ((function ^ chip->function) & ~SIM_FUNCTION_DL))
 		redraw(panel, controller, cleared, now);
 	follow_cursor(panel, controller);
@@ -207,12 +165,8 @@ void sim_controller_execute(struct sim_panel *panel, struct sim_controller *cont
 
 static void start_data_access(struct sim_panel *panel, struct sim_controller *controller, u64 now)
 {
-	struct sim_chip *chip = &controller->chip;
-
-	if (!sim_chip_byte(chip))
-		panel->breaches.bad_address++;
-	controller->old_address = chip->counter;
-	controller->ready_ns = now + panel->timing.data;
+	controller->old_address = controller->chip.counter;
+	controller->ready_ns = now + (panel->timing.data << controller->own.slowdown);
 	controller->address_ns = controller->ready_ns + panel->timing.address_update;
 }
 
@@ -222,14 +176,20 @@ void sim_controller_write(struct sim_panel *panel, struct sim_controller *contro
 	struct sim_chip *chip = &controller->chip;
 	int index = sim_chip_cell(chip, chip->counter);
 	u8 *stored = sim_chip_byte(chip);
+	const struct sim_variant *variant = panel->config.variant;
 	bool same = stored && *stored == byte;
 
 	if (!understands(panel, controller, false, now))
 		return;
 	panel->glass.counters.data_writes++;
+	/* Drivers clear the display after such a value, so it is taken to be stored as well. */
+	if (variant->take_value && variant->take_value(controller, byte))
+		redraw(panel, controller, false, now);
+	else if (!stored)
+		panel->breaches.bad_address++;
 	start_data_access(panel, controller, now);
 	controller->readable = false;
-	if (controller->in_icons)
+	if (controller->own.in_icons)
 		return;
 
 	if (stored)
@@ -271,6 +231,7 @@ void sim_controller_finish_read(struct sim_panel *panel, struct sim_controller *
 {
 	panel->glass.counters.data_reads++;
 	panel->breaches.stale_read += !controller->readable && !controller->found_high;
+	panel->breaches.bad_address += !sim_chip_byte(&controller->chip);
 	start_data_access(panel, controller, now);
 	sim_chip_advance(&controller->chip, false);
 	controller->readable = true;

@@ -20,7 +20,7 @@ static struct sim_cell *cell_at(struct sim_glass *glass, const struct sim_config
 	} else if (row >= 2 && sim_config_chips(config) == 2) {
 		chip = 1;
 	} else if (row >= 2) {
-		offset += config->columns;
+		offset += config->variant->rows_apart ? SIM_LINE_CELLS / 2 : config->columns;
 	}
 	return &glass->face[chip].cell[line * SIM_LINE_CELLS + offset];
 }
@@ -118,40 +118,42 @@ static void show(struct sim_glass *glass, struct sim_cell *cell, const struct si
 	glass->changed_ns = now;
 }
 
-/* Where a DDRAM index is scanned. One line drives only the first line's commons. */
-static int place_of(const struct sim_chip *chip, int index)
+/* One line drives only the first line's commons. */
+static int driven_places(const struct sim_chip *chip)
 {
-	int line = index < SIM_LINE_CELLS ? 0 : SIM_LINE_CELLS;
-	int place = index - chip->shift + SIM_DDRAM_CELLS;
-
-	if (chip->function & SIM_FUNCTION_N)
-		return line + place % SIM_LINE_CELLS;
-	place %= SIM_DDRAM_CELLS;
-	return place < SIM_LINE_CELLS ? place : -1;
+	return sim_chip_ring(chip) < SIM_DDRAM_CELLS ? SIM_DDRAM_CELLS : SIM_LINE_CELLS;
 }
 
-static int index_at(const struct sim_chip *chip, int place)
+/* Where a DDRAM index is scanned, or -1. */
+static int place_of(const struct sim_chip *chip, int index)
 {
-	if (chip->function & SIM_FUNCTION_N)
-		return place - place % SIM_LINE_CELLS + (place + chip->shift) % SIM_LINE_CELLS;
-	return (place + chip->shift) % SIM_DDRAM_CELLS;
+	int ring = sim_chip_ring(chip);
+	int place = index - index % ring + (index - chip->shift + SIM_DDRAM_CELLS) % ring;
+
+	return place < driven_places(chip) ? place : -1;
+}
+
+static u8 code_at(const struct sim_face *face, const struct sim_chip *chip, int place)
+{
+	int ring = sim_chip_ring(chip);
+
+	if (face->drive == SIM_GARBLED)
+		return SIM_GARBLE;
+	if (face->drive == SIM_DARK || place >= driven_places(chip))
+		return SIM_SPACE;
+	return chip->ddram[place - place % ring + (place + chip->shift) % ring];
 }
 
 void sim_glass_redraw(struct sim_glass *glass, struct sim_face *face, const struct sim_chip *chip,
 		      bool erasing, u64 now)
 {
-	int driven = chip->function & SIM_FUNCTION_N ? SIM_DDRAM_CELLS : SIM_LINE_CELLS;
 	int place;
 
-	if (!face->lit)
-		driven = 0;
 	for (place = 0; place < SIM_DDRAM_CELLS; place++) {
 		struct sim_cell *cell = &face->cell[place];
 
-		if (cell->row == SIM_NOWHERE)
-			continue;
-		show(glass, cell, chip,
-		     place < driven ? chip->ddram[index_at(chip, place)] : SIM_SPACE, erasing, now);
+		if (cell->row != SIM_NOWHERE)
+			show(glass, cell, chip, code_at(face, chip, place), erasing, now);
 	}
 }
 
@@ -160,7 +162,7 @@ void sim_glass_ddram_changed(struct sim_glass *glass, struct sim_face *face,
 {
 	int place = place_of(chip, index);
 
-	if (face->lit && place >= 0 && face->cell[place].row != SIM_NOWHERE)
+	if (face->drive == SIM_LEGIBLE && place >= 0 && face->cell[place].row != SIM_NOWHERE)
 		show(glass, &face->cell[place], chip, chip->ddram[index], true, now);
 }
 
@@ -187,7 +189,7 @@ void sim_glass_follow_cursor(struct sim_glass *glass, struct sim_face *face,
 	int index = -1, place = -1;
 
 	/* A CGRAM address puts the cursor over the cell with that number (page 21). */
-	if (face->lit && (chip->display & (SIM_DISPLAY_C | SIM_DISPLAY_B)))
+	if (face->drive && (chip->display & (SIM_DISPLAY_C | SIM_DISPLAY_B)))
 		index = sim_chip_cell(chip, chip->counter);
 	if (index >= 0)
 		place = place_of(chip, index);

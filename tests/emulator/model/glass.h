@@ -30,13 +30,13 @@ struct sim_cell {
  * @cell: by place: 40 on the first line's commons, then 40 on the second's
  * @cursor: the place where the cursor is seen, or %SIM_NOWHERE
  * @marked_cursor: @cursor at the last mark
- * @lit: the controller drives the dots
+ * @drive: what its controller makes of it
  */
 struct sim_face {
 	struct sim_cell cell[SIM_DDRAM_CELLS];
 	u8 cursor;
 	u8 marked_cursor;
-	bool lit;
+	enum sim_drive drive;
 };
 
 /**

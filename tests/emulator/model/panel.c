@@ -4,37 +4,19 @@
 #include "panel.h"
 
 #define NOMINAL_KHZ 270
-#define MS 1000000
 #define WS0010_SLOWEST_NS 600000
-
-/* Instruction times are for 270 kHz where they scale; bus times for 2.7 to 4.5 V. */
-static const struct {
-	struct sim_timing timing;
-	bool scales;
-} variants[] = {
-	/* clang-format off */
-	[SIM_CHIP_HD44780]  = { { 37000, 37000, 1520000, 1520000, 5600, 1000, 450,  40 * MS }, 1 },
-	[SIM_CHIP_ST7066U]  = { { 37000, 37000, 1520000, 1520000, 5600, 1200, 460,  40 * MS }, 1 },
-	[SIM_CHIP_SPLC780D] = { { 38000, 38000, 1520000, 1520000, 5600, 1000, 450,  40 * MS }, 1 },
-	[SIM_CHIP_KS0066U]  = { { 39000, 43000, 1530000, 1530000, 5600, 1000, 450,  30 * MS }, 1 },
-	[SIM_CHIP_SLOW]     = { { 65000, 65000, 3000000, 3000000, 7900, 1200, 500,  40 * MS }, 0 },
-	[SIM_CHIP_WS0010]   = { {     0,     0, 6200000,       0,    0,  500, 250, 500 * MS }, 0 },
-	[SIM_CHIP_AIP31068] = { { 37000, 43000, 1520000, 1520000,    0,    0,   0,  50 * MS }, 1 },
-	[SIM_CHIP_ST7032]   = { { 26300, 26300, 1080000, 1080000,    0,    0,   0,  40 * MS }, 1 },
-	/* clang-format on */
-};
 
 void sim_panel_set_khz(struct sim_panel *panel, unsigned int khz)
 {
 	struct sim_timing *timing = &panel->timing;
 
-	*timing = variants[panel->config.variant].timing;
-	if (panel->config.variant == SIM_CHIP_WS0010 && panel->config.slowest) {
+	*timing = panel->config.variant->timing;
+	if (panel->config.variant == &sim_ws0010 && panel->config.slowest) {
 		timing->instruction = WS0010_SLOWEST_NS;
 		timing->data = WS0010_SLOWEST_NS;
 		timing->home = timing->clear;
 	}
-	if (!variants[panel->config.variant].scales)
+	if (!panel->config.variant->scales)
 		return;
 	timing->instruction = timing->instruction * NOMINAL_KHZ / khz;
 	timing->data = timing->data * NOMINAL_KHZ / khz;
@@ -124,6 +106,8 @@ void sim_panel_power_on(struct sim_panel *panel, enum sim_start start, u64 now)
 			.found_high = panel->lines & (SIM_LINE_E << i),
 		};
 		sim_chip_reset(chip);
+		if (panel->config.variant->reset)
+			panel->config.variant->reset(&panel->config, controller);
 		fill_with_noise(panel, chip->cgram, sizeof(chip->cgram));
 		if (start == SIM_BAD_RESET) {
 			fill_with_noise(panel, chip->ddram, sizeof(chip->ddram));
@@ -168,7 +152,7 @@ static void view_controller(const struct sim_controller *controller, struct sim_
 	view->in_cgram = chip->in_cgram;
 	view->shift = chip->shift;
 	view->entry_mode = chip->entry_mode;
-	view->display = controller->face->lit ? chip->display : chip->display & ~SIM_DISPLAY_D;
+	view->display = controller->face->drive ? chip->display : chip->display & ~SIM_DISPLAY_D;
 	view->function = chip->function;
 	view->half_byte = controller->half_byte;
 }
@@ -184,8 +168,9 @@ void sim_panel_view(const struct sim_panel *panel, struct sim_view *view, u64 no
 	view->rows = panel->config.rows;
 	view->chips = panel->chips;
 	view->lights = sim_pins_lights(panel);
-	view->contrast = panel->controller[0].contrast;
-	view->booster = panel->controller[0].booster;
+	view->contrast = panel->controller[0].own.contrast;
+	view->booster = panel->controller[0].own.booster;
+	view->rom = panel->controller[0].own.rom;
 	view->present = panel->powered;
 	for (i = 0; i < panel->chips; i++)
 		view_controller(&panel->controller[i], &view->chip[i]);

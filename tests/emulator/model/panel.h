@@ -8,16 +8,48 @@
 
 #include "glass.h"
 
-/* The least that a controller needs, in nanoseconds, at its present oscillator. */
-struct sim_timing {
-	u32 instruction;
-	u32 data;
-	u32 clear;
-	u32 home;
-	u32 address_update; /* tADD */
-	u32 enable_cycle; /* tcycE */
-	u32 enable_high; /* PWEH */
-	u32 power_on;
+/**
+ * struct sim_registers - those that an HD44780 lacks. A variant uses the ones that it has.
+ * @table: the bits of the function set that select other instructions
+ * @oled_commands: a further table is selected
+ * @pending: an instruction that waits for its value, or 0
+ * @in_icons: data goes to the icon RAM
+ * @booster: it, or the regulator, is on
+ * @follower: it is on
+ * @contrast: 0 to 63
+ * @blacked_out: the internal power is off, or it shows graphics
+ * @fading: the display fades out or blinks
+ * @more_lines: it is set for three or four
+ * @double_height: a row takes two
+ * @six_dots: cells are a dot wider
+ * @reversed: light and dark are swapped
+ * @mirrored: left and right are, or up and down
+ * @scrolled: by some dots
+ * @segments: the order in which it drives them
+ * @fewer_glyphs: the ROM has taken some of their codes
+ * @rom: which is selected
+ * @slowdown: instructions take 2 to this power times as long
+ */
+struct sim_registers {
+	u8 table;
+	bool oled_commands;
+	u8 pending;
+	bool in_icons;
+	bool booster;
+	bool follower;
+	u8 contrast;
+	bool blacked_out;
+	bool fading;
+	bool more_lines;
+	bool double_height;
+	bool six_dots;
+	bool reversed;
+	bool mirrored;
+	bool scrolled;
+	u8 segments;
+	bool fewer_glyphs;
+	u8 rom;
+	u8 slowdown;
 };
 
 /**
@@ -31,12 +63,7 @@ struct sim_timing {
  * @threes_wanted: function sets that a failed internal reset still needs
  * @instructed: it has taken an instruction other than a function set since its reset
  * @readable: an address has been set since the last write
- * @extended: ST7032: instruction table 1 is selected
- * @in_icons: ST7032: data goes to the icon RAM
- * @booster: ST7032: it is on
- * @follower: ST7032: it is on
- * @contrast: ST7032: 0 to 63
- * @blacked_out: WS0010: its internal power is off, or it is in graphic mode
+ * @own: its variant's registers
  * @rise_ok_ns: the earliest next rise of E
  * @rose_ns: the last one
  * @half_byte: one nibble of two has passed
@@ -58,12 +85,7 @@ struct sim_controller {
 	u8 threes_wanted;
 	bool instructed;
 	bool readable;
-	bool extended;
-	bool in_icons;
-	bool booster;
-	bool follower;
-	u8 contrast;
-	bool blacked_out;
+	struct sim_registers own;
 	u64 rise_ok_ns;
 	u64 rose_ns;
 	bool half_byte;
@@ -167,6 +189,11 @@ u8 sim_controller_status(const struct sim_panel *panel, const struct sim_control
 u8 sim_controller_peek(const struct sim_controller *controller);
 void sim_controller_finish_read(struct sim_panel *panel, struct sim_controller *controller,
 				u64 now);
+
+/* For variants with four lines of 20 cells. The second says whether the glass is garbled. */
+void sim_controller_set_four_lines(struct sim_controller *controller, bool four);
+bool sim_controller_distorts(const struct sim_config *config,
+			     const struct sim_controller *controller);
 
 /* Brings the glass up to date, after any change at all to a controller. */
 void sim_controller_redraw(struct sim_panel *panel, struct sim_controller *controller, u64 now);

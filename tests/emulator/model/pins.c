@@ -60,7 +60,7 @@ static void strobe(struct sim_panel *panel, struct sim_controller *controller, u
 	panel->glass.counters.strobes++;
 	if (!status && !sim_controller_admits(panel, controller, now))
 		return;
-	if (panel->config.variant == SIM_CHIP_WS0010 && synchronises(controller, lines))
+	if (panel->config.variant == &sim_ws0010 && synchronises(controller, lines))
 		return;
 
 	if (!eight_bit(controller)) {

@@ -9,6 +9,7 @@
 #define SIM_COLUMNS 40
 #define SIM_CHIPS 2
 #define SIM_NOWHERE 0xff
+#define SIM_GARBLE 0xff
 
 /* Each list is X(field). docs/emulator.md says what the fields count. */
 /* clang-format off */
@@ -79,11 +80,12 @@ struct sim_chip_view {
  * @rows: its height
  * @chips: how many controllers it has
  * @lights: the lit backlights, bit 0 being the only or the red one
- * @contrast: an ST7032's, 0 to 63
- * @booster: an ST7032's is on
+ * @contrast: 0 to 63, of a controller that has it
+ * @booster: its booster or its regulator is on
  * @present: the panel is plugged in
  * @level: of red, green and blue on an LED driver, or thrice that of the PWM pin
  * @relays: a bit for each that is on
+ * @rom: which one a US2066 has selected: 0 for A
  * @reserved: zero
  */
 struct sim_view {
@@ -103,7 +105,8 @@ struct sim_view {
 	__u8 present;
 	__u8 level[3];
 	__u16 relays;
-	__u8 reserved[4];
+	__u8 rom;
+	__u8 reserved[3];
 };
 
 #endif /* SIM_VIEW_H */

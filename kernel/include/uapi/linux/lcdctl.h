@@ -139,6 +139,7 @@ enum lcdctl_wiring {
 	LCDCTL_WIRING_ST7032 = 6,
 	LCDCTL_WIRING_FTDI = 7,
 	LCDCTL_WIRING_PROGRAM = 8, /* see &struct lcdctl_picture */
+	LCDCTL_WIRING_NATIVE_I2C = 9, /* any other controller's own port; sysfs names it */
 };
 
 /* A later driver may report one that is not here. */
