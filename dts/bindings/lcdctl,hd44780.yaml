@@ -44,7 +44,7 @@ properties:
   lcdctl,rom:
     description: The character ROM, which 'lcdctl doctor' helps to tell.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, st7066-0b, cyrillic, ascii]
+    enum: [a00, a02, st7066-0b, cyrillic, ascii, us2066, ks0073]
 
   lcdctl,row-layout:
     description: Whether a single row is two half lines to the controller.

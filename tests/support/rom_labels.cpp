@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
-// What each code of each ROM looks like, model-labelled from the dots in data/dots. The driver's
-// tables play no part, so that a mistake in them shows on the tests' glass.
+// What each code of each ROM looks like, model-labelled from dots. For those in data/dots the
+// driver's tables play no part, so that a mistake in them shows on the tests' glass.
 #include "support/rom_labels.h"
 
 #include <map>
@@ -44,6 +44,18 @@ const std::map<std::string_view, std::u32string_view> kLabels{
      U"pqrstuvwxyz�������������������������������������"
      U"������������������������������������������������"
      U"������������������������������������������������"},
+    {"us2066",
+     U"™†§¶ΓΔΘΛΞΠΣ�ΦΨΩα !\"#$%&'()*+,-./0123456789:;<=>?"
+     U"@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmno"
+     U"pqrstuvwxyz{|}→←ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿"
+     U"�｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ"
+     U"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟáíóú¢£¥�ƒ¡ÃãÕõØø˙¨°�´½¼×÷≥≤«»≠√¯"},
+    {"ks0073",
+     U"▶◀⏫⏬«»↖↗↙↘▲▼↵^�� !\"#¤%&'()*+,-./0123456789:;<=>?"
+     U"¡ABCDEFGHIJKLMNOPQRSTUVWXYZÄÖÑÜ§¿abcdefghijklmno"
+     U"pqrstuvwxyzäöñüà°¹²³⁴⁵⁶⁷⁸⁹½¼±≥≤μ♪♬🔔♥◆���“”��αεδ∞"
+     U"@£$¥èéùìòÇ�Øø�ÅåΔ¢ΦτλΩπψΣΘΞ●ÆæßÉΓΛΠ�_ÈÊêçğŞşİı~�"
+     U"�����ƒ█������·↑→↓←ÁÍÓÚÝáíóúýÔôŮůČĚŘŠŽčěřšž[\\]{|}"},
 };
 
 /// Characters that five dots by seven cannot tell apart, with spaces between the groups.

@@ -119,9 +119,10 @@ TEST(Choice, SignsAndSequencesTakeACellEach) {
 }
 
 TEST(Choice, TheOtherRomsDrawAsWritten) {
-    for (const char* rom : {"st7066-0b", "cyrillic", "ascii"})
+    for (const char* rom : {"st7066-0b", "cyrillic", "ascii", "us2066", "ks0073"})
         expectStories({{"21°C Tür ███", "21°C Tür ███"}, {"{a|b}\\~→", "{a|b}\\~→"}}, replacing,
                       {.rom = rom});
+    expectStories({{"$5 a@b [c_d^e]", "$5 a@b [c_d^e]"}}, replacing, {.rom = "ks0073"});
     const std::string russian = "Загрузка файлов\nПодождите...";
     expectStories({{russian, russian}}, replacing, {.rom = "cyrillic"});
 }

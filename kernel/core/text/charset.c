@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 #include "charset.h"
 
-#define ROMS (LCDCTL_ROM_ASCII + 1)
+#define ROMS (LCDCTL_ROM_KS0073 + 1)
 #define ROM_CODES 256
 #define SOFT_HYPHEN 0xad
 #define FIRST_ACCENT 0x300

@@ -52,7 +52,7 @@ enum class Wiring {
     program,
     native_i2c, ///< any other controller's own port; PanelStatus::wiring() names it
 };
-enum class Rom { a00, a02, st7066_0b, cyrillic, ascii };
+enum class Rom { a00, a02, st7066_0b, cyrillic, ascii, us2066, ks0073 };
 
 /// The level of each colour of a backlight, 0 to 255. A single light has the three alike.
 struct Light {

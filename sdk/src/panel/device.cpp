@@ -13,7 +13,7 @@ namespace lcdctl {
 namespace {
 
 static_assert(static_cast<int>(Wiring::native_i2c) == LCDCTL_WIRING_NATIVE_I2C);
-static_assert(static_cast<int>(Rom::ascii) == LCDCTL_ROM_ASCII);
+static_assert(static_cast<int>(Rom::ks0073) == LCDCTL_ROM_KS0073);
 
 Info describe(const lcdctl_info& raw) {
     const int lines_each = (raw.function & LCDCTL_FUNCTION_TWO_LINES) != 0 ? 2 : 1;

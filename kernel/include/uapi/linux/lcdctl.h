@@ -148,7 +148,9 @@ enum lcdctl_rom {
 	LCDCTL_ROM_A02 = 1,
 	LCDCTL_ROM_ST7066_0B = 2,
 	LCDCTL_ROM_CYRILLIC = 3,
-	LCDCTL_ROM_ASCII = 4, /* only the codes that all the others share */
+	LCDCTL_ROM_ASCII = 4, /* only the codes that those above share */
+	LCDCTL_ROM_US2066 = 5, /* its ROM C */
+	LCDCTL_ROM_KS0073 = 6, /* some of ASCII is at other codes */
 };
 
 #define LCDCTL_FEATURE_BACKLIGHT 0x01
