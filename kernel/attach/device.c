@@ -187,7 +187,8 @@ static int add_device(struct attachment *attachment)
 	if (error)
 		return error;
 	if (on_i2c(attachment))
-		error = attach_add_client(attachment, name, lcd_wiring_address(wiring_name(attachment)));
+		error = attach_add_client(attachment, name,
+					  lcd_wiring_address(wiring_name(attachment)));
 	else
 		error = add_platform_device(attachment, name);
 	if (error)

@@ -171,20 +171,37 @@ static int read_glass(struct device *dev, struct lcd_spec *spec)
 	return 0;
 }
 
-static int refuse_unheeded(struct device *dev, enum lcd_setting_id id, bool heeded,
-			   const struct lcd_spec *spec)
+/* Refuses a setting that the wiring allows, but that this controller has no use for. */
+static int refuse_unheeded(struct device *dev, const struct lcd_spec *spec)
 {
-	if (heeded || !(lcd_setting_table[id].wirings & BIT(spec->wiring)) ||
-	    !lcdctl_setting_is_given(dev, id))
-		return 0;
-	return lcdctl_refuse(dev, -EINVAL, "%s: has no meaning for the controller %s\n",
-			     lcd_setting_table[id].property, spec->controller->name);
+	const struct lcd_controller *controller = spec->controller;
+	/* A program sets the contrast itself. */
+	bool contrast = controller->contrast || spec->wiring == LCDCTL_WIRING_PROGRAM;
+	const struct {
+		enum lcd_setting_id id;
+		bool heeded;
+	} settings[] = {
+		{ SETTING_CONTRAST, contrast },
+		{ SETTING_SUPPLY_5V, lcd_controller_heeds(controller, LCD_AT_5V) },
+		{ SETTING_SEQUENTIAL_SEGMENTS, lcd_controller_heeds(controller, LCD_SEQUENTIAL) },
+	};
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(settings); i++) {
+		const struct lcd_setting_row *row = &lcd_setting_table[settings[i].id];
+
+		if (!settings[i].heeded && (row->wirings & BIT(spec->wiring)) &&
+		    lcdctl_setting_is_given(dev, settings[i].id))
+			return lcdctl_refuse(dev, -EINVAL,
+					     "%s: has no meaning for the controller %s\n",
+					     row->property, controller->name);
+	}
+	return 0;
 }
 
 /* @own is the controller whose own I2C port the wiring is, or NULL. */
 static int read_controller(struct device *dev, const char *own, struct lcd_spec *spec)
 {
-	const struct lcd_controller *controller;
 	int number;
 
 	if (own && lcdctl_setting_is_given(dev, SETTING_CONTROLLER))
@@ -197,17 +214,9 @@ static int read_controller(struct device *dev, const char *own, struct lcd_spec 
 	spec->supply_5v = lcdctl_setting_is_given(dev, SETTING_SUPPLY_5V);
 	spec->sequential = lcdctl_setting_is_given(dev, SETTING_SEQUENTIAL_SEGMENTS);
 	lcd_spec_set_controller(spec, own ?: controller_word(number));
-	controller = spec->controller;
-	if (controller->contrast)
+	if (spec->controller->contrast)
 		spec->contrast = lcdctl_setting_number(dev, SETTING_CONTRAST, spec->contrast);
-
-	/* A program sets the contrast itself. */
-	return refuse_unheeded(dev, SETTING_CONTRAST,
-			       controller->contrast || spec->wiring == LCDCTL_WIRING_PROGRAM, spec) ?:
-	       refuse_unheeded(dev, SETTING_SUPPLY_5V, lcd_controller_heeds(controller, LCD_AT_5V),
-			       spec) ?:
-	       refuse_unheeded(dev, SETTING_SEQUENTIAL_SEGMENTS,
-			       lcd_controller_heeds(controller, LCD_SEQUENTIAL), spec);
+	return refuse_unheeded(dev, spec);
 }
 
 static int describe(struct device *dev, enum lcdctl_wiring wiring, const char *own,

@@ -4,11 +4,14 @@
 
 #define DEFAULT_CONTRAST 35
 
-static const struct lcd_objection
-	layout_needs_one_row = { "lcdctl,row-layout", "linear and split are for one row" },
-	split_needs_even_width = { "lcdctl,row-layout", "a split row needs an even width" },
-	tall_needs_one_line = { "lcdctl,font", "5x10 needs one row that is not split" },
-	no_tall_font = { "lcdctl,font", "this controller has no 5x10 font" };
+static const struct lcd_objection layout_needs_one_row = { "lcdctl,row-layout",
+							   "linear and split are for one row" },
+				  split_needs_even_width = { "lcdctl,row-layout",
+							     "a split row needs an even width" },
+				  tall_needs_one_line = { "lcdctl,font",
+							  "5x10 needs one row that is not split" },
+				  no_tall_font = { "lcdctl,font",
+						   "this controller has no 5x10 font" };
 
 void lcd_spec_init(struct lcd_spec *spec, int columns, int rows)
 {

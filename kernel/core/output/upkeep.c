@@ -8,7 +8,8 @@ static int regain_phase(struct lcd_upkeep *upkeep, struct lcd_planner *planner,
 {
 	const struct lcd_spec *spec = planner->spec;
 
-	if (upkeep->checked && !spec->eight_bit && spec->controller->reading == LCD_READ_AND_REPHASE)
+	if (upkeep->checked && !spec->eight_bit &&
+	    spec->controller->reading == LCD_READ_AND_REPHASE)
 		return lcd_read_rephase(planner, sender);
 	lcd_planner_resync(planner, &sender->plan);
 	/* A controller that is still waking from a reset would miss the modes too. */

@@ -74,7 +74,8 @@ const struct sim_variant sim_st7032 = {
 static void reset_st7036(const struct sim_config *config, struct sim_controller *controller)
 {
 	if (config->rows > 2)
-		controller->chip.lines = (struct sim_lines){ .count = 3, .cells = 16, .step = 0x10 };
+		controller->chip.lines =
+			(struct sim_lines){ .count = 3, .cells = 16, .step = 0x10 };
 }
 
 static bool execute_st7036(struct sim_controller *controller, u8 byte)

@@ -62,7 +62,8 @@ static void execute_oled(struct sim_registers *own, u8 pending, u8 byte)
 		set_oled_value(own, pending, byte);
 	else if ((byte & ~SD) == OLED_SET)
 		own->oled_commands = byte & SD;
-	else if (byte == FADE || byte == CONTRAST || byte == CLOCK || (byte >= PHASES && byte <= VSL))
+	else if (byte == FADE || byte == CONTRAST || byte == CLOCK ||
+		 (byte >= PHASES && byte <= VSL))
 		own->pending = byte;
 }
 
