@@ -49,7 +49,8 @@ FUNCTIONS = """
 # the command needs to describe hardware.
 ONLY_IN_CPP = """
     Grid Runner Pages Paragraph Frame Text Error Interruptible Stream SharedPanel glyph
-    name rom_character boards wiring_names controller_names rom_names parse_glyph tour""".split()
+    name number_of rom_character boards wiring_names controller_names rom_names
+    parse_glyph tour""".split()
 # Python waits in its own way, has other forms of these, or leaves them to ports of C programs.
 ONLY_IN_C = """
     front_panel_run set_row keypad_simulate default settle move_to_line move_cursor read_data
