@@ -5,10 +5,12 @@ find_package(GIF 5.1 QUIET)
 find_package(Iconv QUIET)
 find_package(PNG 1.6.19 QUIET)
 find_package(nlohmann_json 3.4 QUIET)
+find_package(tomlplusplus 3.0 QUIET)
+find_package(Threads REQUIRED)
 if(NOT (TARGET Boost::program_options AND GIF_FOUND AND Iconv_FOUND AND PNG_FOUND
-        AND nlohmann_json_FOUND))
+        AND nlohmann_json_FOUND AND tomlplusplus_FOUND))
   message(NOTICE "lcdctl: leaving out the command: it needs libboost-program-options-dev, "
-                 "libgif-dev, libpng-dev, nlohmann-json3-dev and iconv")
+                 "libgif-dev, libpng-dev, libtomlplusplus-dev, nlohmann-json3-dev and iconv")
   return()
 endif()
 
@@ -19,13 +21,15 @@ target_include_directories(lcdctl_commands PUBLIC .)
 target_link_libraries(lcdctl_commands
   PUBLIC lcdctl::lcdctl lcdctl_os
   PRIVATE Boost::program_options GIF::GIF Iconv::Iconv PNG::PNG
-          nlohmann_json::nlohmann_json)
+          nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus Threads::Threads)
 # A folder is compiled at once: each file would spend most of its time on the same headers.
 foreach(source IN LISTS sources)
   cmake_path(GET source PARENT_PATH folder)
   cmake_path(GET folder FILENAME folder)
   set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
 endforeach()
+# These hold the headers that are slow to compile, and seldom change.
+set_source_files_properties(dashboard/document.cpp dashboard/json.cpp PROPERTIES UNITY_GROUP parsers)
 set_target_properties(lcdctl_commands PROPERTIES UNITY_BUILD ${LCDCTL_UNITY} UNITY_BUILD_MODE GROUP)
 
 add_executable(lcdctl_cli main.cpp)

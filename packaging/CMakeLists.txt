@@ -8,6 +8,7 @@ install(FILES 60-lcdctl.rules DESTINATION lib/udev/rules.d)
 if(TARGET lcdctl_cli)
   install(FILES lcdctl-attach.service lcdctl-pages.service DESTINATION lib/systemd/system)
   install(FILES lcdctl.tmpfiles DESTINATION lib/tmpfiles.d RENAME lcdctl.conf)
+  install(FILES lcdctl.sysusers DESTINATION lib/sysusers.d RENAME lcdctl.conf)
 endif()
 
 configure_file(dkms.conf.in dkms.conf @ONLY)

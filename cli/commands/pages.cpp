@@ -1,132 +1,146 @@
 // SPDX-License-Identifier: MIT
 #include "commands/session.hpp"
 #include "commands/text.hpp"
+#include "dashboard/dashboard.hpp"
+#include "figures/table.hpp"
 #include "input/waiting.hpp"
-#include "pages/figures.hpp"
-#include "pages/page_files.hpp"
+#include "pages/posts.hpp"
+#include "program/output.hpp"
 
 #include <climits>
-#include <lcdctl/pages.hpp>
 #include <unistd.h>
 
 namespace lcdctl::cli {
 namespace {
 
-constexpr int pages_priority = 0;
-
-Template built_in_page(const Display& display) {
-    return Template(display.columns() >= 36
-                        ? "{host|-20}{ip|16}\nLoad {load} {temp} Disk {disk} Mem {memory}"
-                    : display.columns() >= 16
-                        ? "{host}\n{ip}\nLoad {load|-5}{temp|6}\nDisk{disk|4} Mem{memory|4}"
-                        : "{host}\n{ip}\nLd {load}\nT {temp}\nDsk{disk|4}\nMem{memory|4}");
-}
-
-class StatusPages {
-public:
-    StatusPages(const Arguments& arguments, Session& session)
-        : session_(session), named_(!arguments.operands().empty() || arguments.has("live")),
-          files_(named_ ? arguments.operands() : std::vector<std::string>{"/etc/lcdctl/pages/"},
-                 arguments.text("live", named_ ? "" : "/run/lcdctl/pages"),
-                 arguments.seconds("max-age", 0)),
-          turn_(arguments.seconds("turn", session.unseen() ? 0 : 4, 0.01)),
-          count_(arguments.integer("count", 1, INT_MAX, 0)) {}
-
-    /// Until the turns are over. Throws Error if the panel goes.
-    void run() {
-        // Whoever types this wants to see the pages now, and not what was written before.
-        if (isatty(STDIN_FILENO) != 0)
-            session_.area().let_pages_return(true);
-        Runner& runner = session_.runner();
-        showing_ = false;
-        files_.refresh();
-        take_pages();
-        if (is_counted()) {
-            const int rows = session_.layer_options(0).rows;
-            pages_.set_limit(
-                count_ > 0 ? count_ : pages_.turns(rows > 0 ? rows : session_.display().rows()));
-        }
-        runner.on_readable(files_.descriptor(), [this] { files_.take_events(); });
-        runner.on_update([this](Moment) {
-            if (files_.refresh())
-                take_pages();
-            return files_.next_refresh();
-        });
-        runner.on_drawn([&](const Grid&) {
-            if (session_.simulated())
-                session_.draw(session_.display().snapshot());
-            if (pages_.finished())
-                runner.stop();
-        });
-        run_interruptibly(runner);
-    }
-
-    [[nodiscard]] bool is_counted() const { return count_ > 0 || session_.unseen(); }
-    [[nodiscard]] bool had_mistakes() const { return files_.had_mistakes(); }
-
-private:
-    Page page_of(const std::string& name, const Template& text) {
-        return {name, text.rows(),
-                [this, text](Grid& grid, int first_row) {
-                    text.draw(
-                        grid,
-                        [&](const std::string& figure) { return figures_.read(figure, grid); },
-                        first_row);
-                },
-                turn_};
-    }
-
-    /// The layer is there only while there is a page, so that no pages is not a blank screen.
-    void take_pages() {
-        std::vector<Page> all;
-        if (!named_ && !files_.has_templates())
-            all.push_back(page_of("", built_in_page(session_.display())));
-        for (const auto& [key, file] : files_.pages()) {
-            if (file.text)
-                all.push_back(page_of(key.second, *file.text));
-        }
-        Runner& runner = session_.runner();
-        const bool any = !all.empty();
-        pages_.set(std::move(all));
-        if (!any) {
-            session_.drop_layer();
-            if (is_counted())
-                runner.stop();
-        } else if (!showing_) {
-            Display& layer = session_.hold_layer(
-                session_.display().layer_giving_way(session_.layer_options(pages_priority)));
-            pages_.go_to(pages_.current());
-            runner.show(layer, [this](Grid& grid) { pages_.draw(grid); });
-            runner.on_key(layer, [this](const KeyEvent& event) { pages_.press(event); });
-        }
-        showing_ = any;
-        runner.redraw();
-    }
-
-    Session& session_;
-    bool named_;
-    PageFiles files_;
-    Figures figures_;
-    Pages pages_;
-    std::chrono::milliseconds turn_;
-    int count_; ///< 0 if there is no end
-    bool showing_ = false;
-};
-
-int pages(const Arguments& arguments, Session& session) {
+Places places_of(const Arguments& arguments) {
+    Places places{.live = arguments.text("live", default_live_folder()),
+                  .max_age = arguments.seconds("max-age", 0)};
     for (const auto& path : arguments.operands()) {
         if (!exists(path))
             throw Failure("there is no " + path + "; name a page, or a folder of them");
+        if (!lower(path).ends_with(".toml") || exists(path + "/."))
+            places.templates.push_back(path);
+        else if (!std::exchange(places.dashboard, path).empty())
+            throw UsageError("two dashboards are named; put them in one file");
     }
-    if (arguments.has("live") && !exists(arguments.text("live") + "/."))
-        throw Failure("there is no folder " + arguments.text("live") + "; make it first");
+    if (arguments.has("live") && !exists(places.live + "/."))
+        throw Failure("there is no folder " + places.live + "; make it first");
+    if (arguments.operands().empty() && !arguments.has("live")) {
+        places.templates = {"/etc/lcdctl/pages/"};
+        places.dashboard = "/etc/lcdctl/dashboard.toml";
+        places.dashboard_is_optional = true;
+    }
+    places.shows_live_pages = arguments.has("live") || !places.dashboard.empty();
+    return places;
+}
 
-    StatusPages status(arguments, session);
-    if (status.is_counted())
-        status.run();
+Plan plan_in(const Places& places) {
+    PageFiles files(places);
+    files.scan(Clock::now());
+    return plan_of(files.files());
+}
+
+int check_pages(const Places& places) {
+    Plan plan = plan_in(places);
+    std::ranges::move(unknown_names(plan, places.live), std::back_inserter(plan.mistakes));
+    for (const FileMistake& mistake : plan.mistakes)
+        complain(mistake.text());
+    return plan.mistakes.empty() ? exit_success : exit_failure;
+}
+
+/// Every figure and sensor, and then the other names that the files use.
+int list_figures(const Places& places, Session& session) {
+    Plan plan = plan_in(places);
+    std::vector<std::array<std::string, 3>> rows; // a name, how it is written, and its help
+    for (const Figure& figure : figures())
+        rows.push_back({figure.needs_argument() ? "" : std::string(figure.name), figure.synopsis(),
+                        std::string(figure.help)});
+    for (const auto& sensor : sensor_names())
+        rows.push_back({sensor, sensor, ""});
+    for (const auto& row : rows) {
+        if (!row[0].empty())
+            plan.uses.push_back({{row[0]}, ""});
+    }
+    plan.complete();
+    for (const auto& entry : plan.values) {
+        if (std::ranges::none_of(rows, [&](const auto& row) { return row[0] == entry.first; }))
+            rows.push_back({entry.first, entry.first, ""});
+    }
+
+    Runner& runner = session.runner();
+    Values values(runner, session.device(), places.live);
+    values.set(plan.values);
+    values.keep_quiet();
+    const Moment end = Clock::now() + std::chrono::seconds(3);
+    runner.on_update([&](Moment now) {
+        const Moment due = values.update(now, [] {});
+        if (values.all_read() || now >= end)
+            runner.stop();
+        return std::min(due, end);
+    });
+    run_interruptibly(runner);
+    runner.on_update({});
+
+    const auto padded = [](const std::string& text, std::ptrdiff_t width) {
+        const auto length = std::ranges::count_if(text, [](char c) { return (c & 0xc0) != 0x80; });
+        return text + std::string(std::max<std::ptrdiff_t>(width - length, 2), ' ');
+    };
+    for (const auto& [name, written, help] : rows) {
+        const std::string value = name.empty() ? "" : values.get(name).text;
+        const std::string trouble = name.empty() ? "" : values.trouble(name);
+        const std::string line = padded(printable('{' + written + '}'), 20) +
+                                 padded(printable(value), 17) +
+                                 (help.empty() ? printable(trouble) : help);
+        output(trim_end(line) + Text('\n'));
+    }
+    return exit_success;
+}
+
+int pages(const Arguments& arguments, Session& session) {
+    arguments.expect_one_of({"list", "check"});
+    DashboardOptions options{.places = places_of(arguments),
+                             .turn = arguments.seconds("turn", session.unseen() ? 0 : 4, 0.01),
+                             .unmapped = explain_unmapped};
+    if (arguments.has("check"))
+        return check_pages(options.places);
+    if (arguments.has("list"))
+        return list_figures(options.places, session);
+    options.has_built_in_page = !options.places.dashboard.empty();
+    if (arguments.has("count") || session.unseen())
+        options.turns = arguments.integer("count", 1, INT_MAX, 0);
+
+    bool had_mistakes = false;
+    const auto show = [&] {
+        // Whoever types this wants to see the pages now, and not what was written before.
+        if (isatty(STDIN_FILENO) != 0)
+            session.area().let_pages_return(true);
+        options.rows = session.layer_options(0);
+        if (arguments.has("keypad"))
+            options.keypad = &session.keypad(arguments.text("keypad"));
+        Runner& runner = session.runner();
+        const Dashboard dashboard(session.display(), runner, options);
+        runner.on_drawn([&](const Grid&) {
+            if (session.simulated())
+                session.draw(session.display().snapshot());
+        });
+        run_interruptibly(runner);
+        had_mistakes = dashboard.had_mistakes();
+        session.finish();
+    };
+    if (options.turns)
+        show();
     else
-        session.run_when_present([&] { status.run(); });
-    return status.had_mistakes() && !interrupted() ? exit_failure : exit_success;
+        session.run_when_present(show);
+    session.close();
+    return had_mistakes && !interrupted() ? exit_failure : exit_success;
+}
+
+std::string figure_list() {
+    std::vector<std::string> names;
+    for (const Figure& figure : figures())
+        names.push_back('{' + figure.synopsis() + '}');
+    return join(names, ", ");
 }
 
 } // namespace
@@ -135,19 +149,22 @@ Command pages_command() {
     return {
         .name = "pages",
         .operands = "[FILE-OR-DIR...]",
-        .summary = "Show status pages in turn",
+        .summary = "Show status pages or a dashboard",
         .description =
-            "Shows pages in the order of their names until it is interrupted. They give way to any text that is written, and Up and Down turn them. A file is a page, "
-            "and a line a row. Named files are templates, with {host}, {ip}, {time}, {uptime}, "
-            "{load}, {cpu}, {memory}, {temp} and {disk:/}. With nothing named it takes "
-            "/etc/lcdctl/pages, or a built-in page if that is empty, and the live folder "
-            "/run/lcdctl/pages.",
+            "Shows pages in turn until it is interrupted. They give way to any text that is "
+            "written. A .toml file is a dashboard, and any other a page's template. With nothing "
+            "named it takes /etc/lcdctl/dashboard.toml and /etc/lcdctl/pages, or else a built-in "
+            "page, and the live folder. Templates have " +
+            figure_list() + '.',
         .options =
             {
+                {"list", "", "Print each figure and value as it is now"},
+                {"check", "", "Only report the files' mistakes"},
                 {"turn", "SECONDS", "The time for a page; the default is 4"},
-                {"live", "DIR", "Also show the plain text files that scripts leave in this folder"},
-                {"max-age", "SECONDS", "Leave out live files that are older than this"},
+                live_option(),
+                {"max-age", "SECONDS", "Leave out live pages that are older than this"},
                 {"count", "N", "End after this many turns", 'n'},
+                {"keypad", "KEYPAD", "More keys, as for 'lcdctl keys'", 'k'},
                 rows_option(),
             },
         .examples = {"lcdctl pages --count 2"},

@@ -12,6 +12,8 @@ const std::vector<Command>& commands();
 Command print_command();
 Command alert_command();
 Command pages_command();
+Command page_command();
+Command set_command();
 Command menu_command();
 Command clear_command();
 Command reset_command();

@@ -8,6 +8,7 @@ namespace lcdctl::cli {
 
 Option align_option();
 Option encoding_option();
+Option live_option();
 Option rows_option();
 Option width_option();
 

@@ -2,6 +2,7 @@
 // Brings the man page, the bash completion and docs/command.md in step with the command table.
 // The results are kept in the source tree, since a cross build cannot run this program.
 #include "commands/table.hpp"
+#include "figures/table.hpp"
 #include "os/strings.hpp"
 #include "program/failure.hpp"
 #include "program/output.hpp"
@@ -89,6 +90,13 @@ std::string reference() {
     return out + '\n';
 }
 
+std::string figure_table() {
+    std::string out = "\n| Figure | Is |\n|---|---|\n";
+    for (const Figure& figure : figures())
+        out += "| `" + figure.synopsis() + "` | " + prose(std::string(figure.help)) + " |\n";
+    return out + '\n';
+}
+
 /// Words such as --align=left|centre|right, --file=FILE and --append.
 std::string completion_words(const std::vector<Option>& options, std::vector<std::string> words) {
     for (const auto& option : options) {
@@ -142,6 +150,7 @@ int main(int argc, char** argv) {
         bool current = update(words[1] + "/cli/manual/lcdctl.1", man_page(), check_only);
         current &= update(words[1] + "/cli/manual/lcdctl.bash", completion(), check_only);
         current &= update(words[1] + "/docs/command.md", reference(), check_only);
+        current &= update(words[1] + "/docs/dashboard.md", figure_table(), check_only);
         return current ? exit_success : exit_failure;
     } catch (const std::exception& error) {
         complain(error.what());

@@ -20,9 +20,17 @@ _lcdctl_words() {
             -d=DEVICE --help -h --version -V'
         ;;
     pages)
-        echo '--turn=SECONDS --live=DIR --max-age=SECONDS --count=N -n=N --rows=FIRST-LAST
-            --style=blocks|braille|ascii|text --png=FILE --scale=PIXELS --device=DEVICE
+        echo '--list --check --turn=SECONDS --live=DIR --max-age=SECONDS --count=N -n=N
+            --keypad=KEYPAD -k=KEYPAD --rows=FIRST-LAST --style=blocks|braille|ascii|text
+            --png=FILE --scale=PIXELS --device=DEVICE -d=DEVICE --help -h --version -V'
+        ;;
+    page)
+        echo '--for=SECONDS --remove --lines=N --live=DIR --encoding=NAME --device=DEVICE
             -d=DEVICE --help -h --version -V'
+        ;;
+    set)
+        echo '--for=SECONDS --remove --live=DIR --encoding=NAME --device=DEVICE -d=DEVICE --help
+            -h --version -V'
         ;;
     menu)
         echo '--title=TEXT --timeout=SECONDS -t=SECONDS --keypad=KEYPAD -k=KEYPAD
@@ -121,8 +129,8 @@ _lcdctl_words() {
             --scale=PIXELS --device=DEVICE -d=DEVICE --help -h --version -V'
         ;;
     *)
-        echo 'print alert pages menu clear reset cursor backlight contrast glyph bar marquee big
-            show preview info raw keys demo attach detach doctor
+        echo 'print alert pages page set menu clear reset cursor backlight contrast glyph bar
+            marquee big show preview info raw keys demo attach detach doctor
             --style=blocks|braille|ascii|text --png=FILE --scale=PIXELS --device=DEVICE
             -d=DEVICE --help -h --version -V'
         ;;

@@ -1,17 +1,15 @@
 // SPDX-License-Identifier: MIT
 #include "pages/page_files.hpp"
 
-#include "input/lines.hpp"
-#include "os/strings.hpp"
-#include "pages/figures.hpp"
-#include "program/failure.hpp"
+#include "os/files.hpp"
+#include "pages/page_text.hpp"
+#include "pages/posts.hpp"
 
 #include <array>
-#include <cstring>
 #include <dirent.h>
 #include <fcntl.h>
+#include <set>
 #include <sys/inotify.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 namespace lcdctl::cli {
@@ -19,184 +17,188 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr std::size_t most_pages = 64;
-constexpr std::size_t most_bytes = 4096;
-constexpr std::size_t most_rows = 32;
-constexpr std::size_t longest_row = 256;
+constexpr std::size_t most_files = 64;
+constexpr std::size_t longest_dashboard = 1 << 16;
 
 /// However fast files come and go, a folder is listed no more often than this.
 constexpr auto between_scans = 100ms;
 
+/// A file is read when its writer closes it or, as tee never does, this long after a write.
+constexpr auto writing_time = 250ms;
+
 /// A page whose file has been emptied waits this long for its new text.
 constexpr auto emptied_grace = 2s;
 
-/// How often a folder that is missing is looked for.
-constexpr auto missing_period = 10s;
+/// How often a folder that cannot be watched is listed.
+constexpr auto unwatched_period = 1s;
 
-/// Editors' and package managers' leavings, and the drafts of programs that rename.
-bool is_draft(std::string_view name) {
-    return name.starts_with('.') || name.starts_with('#') || name.ends_with('~') ||
-           name.ends_with(".tmp") || name.find(".dpkg-") != std::string_view::npos;
+/// Keeps the first by name, so that a folder of any size takes the same memory.
+std::set<std::string> first_names(const std::string& folder,
+                                  const std::function<bool(const std::string&)>& wanted) {
+    const auto close_folder = [](DIR* open) { closedir(open); };
+    const std::unique_ptr<DIR, decltype(close_folder)> entries(opendir(folder.c_str()),
+                                                               close_folder);
+    std::set<std::string> names;
+    while (const dirent* entry = entries ? readdir(entries.get()) : nullptr) {
+        const std::string name = static_cast<const char*>(entry->d_name);
+        if (is_draft(name) || (names.size() == most_files && name > *names.rbegin()) ||
+            !wanted(name))
+            continue;
+        names.insert(name);
+        if (names.size() > most_files)
+            names.erase(std::prev(names.end()));
+    }
+    return names;
 }
 
-/// Others write to the live folder. A link there could name a file that only this program may read.
-bool is_page(const struct stat& file, bool live) {
-    return S_ISREG(file.st_mode) &&
-           (!live || (file.st_nlink == 1 && (file.st_mode & S_IRUSR) != 0));
-}
-
-Clock::duration age_of(const struct stat& file) {
-    constexpr std::time_t decades = 50L * 365 * 24 * 3600;
-    const auto now = std::chrono::system_clock::now().time_since_epoch();
-    const std::time_t seconds = std::chrono::floor<std::chrono::seconds>(now).count();
-    const auto written =
-        std::clamp(file.st_mtim.tv_sec, seconds - std::min(decades, seconds), seconds + 1);
-    return std::max<Clock::duration>(
-        now - std::chrono::seconds(written) - std::chrono::nanoseconds(file.st_mtim.tv_nsec), 0s);
-}
-
-/// Live text is plain, so its braces are doubled.
-std::string as_template(std::string_view text) {
-    std::string doubled;
-    for (const char c : text)
-        doubled.append(c == '{' || c == '}' ? 2 : 1, c);
-    return doubled;
-}
-
-std::optional<Template> parse_page(std::string_view bytes, bool live) try {
-    std::vector<std::string> rows;
-    int first_line = 0;
-    for_each_line(bytes, [&](const Line& line) {
-        if (!live && !is_utf8(line.text))
-            throw Failure(", line " + std::to_string(line.number) +
-                          ": not UTF-8; save the file in that encoding");
-        const auto text = plain_text(with_question_marks(first_bytes(line.text, longest_row)));
-        first_line = rows.empty() ? static_cast<int>(line.number) : first_line;
-        if (rows.size() < most_rows && (!rows.empty() || !text.empty()))
-            rows.push_back(live ? as_template(text) : text);
-    });
-    while (!rows.empty() && rows.back().empty())
-        rows.pop_back();
-    if (rows.empty())
-        return std::nullopt;
-    const Template page(join(rows, "\n"), first_line);
-    Figures::check(page);
-    return page;
-} catch (const Error& error) {
-    throw Failure(std::string(", ") + error.what());
+std::string distrust_of(const std::string& path, const struct stat& file, const std::string& live) {
+    for (const auto& folder : {live, default_live_folder()}) {
+        for (const auto& place : {real_path(path), real_path(directory_of(path)) + '/'}) {
+            if (place.starts_with(real_path(folder) + '/'))
+                return "the file is in the live folder; move it to /etc/lcdctl";
+        }
+    }
+    if (file.st_uid != 0 && file.st_uid != geteuid())
+        return "another user owns the file; give it to root with chown";
+    if ((file.st_mode & (S_IWGRP | S_IWOTH)) != 0)
+        return "others can write to the file; stop that with chmod go-w";
+    return {};
 }
 
 } // namespace
 
-PageFiles::PageFiles(std::vector<std::string> templates, std::string live,
-                     std::chrono::milliseconds max_age)
-    : templates_(std::move(templates)), live_(std::move(live)), max_age_(max_age),
-      watcher_(inotify_init1(IN_CLOEXEC | IN_NONBLOCK)) {}
+PageFiles::PageFiles(Places places)
+    : places_(std::move(places)), watcher_(inotify_init1(IN_CLOEXEC | IN_NONBLOCK)) {}
 
-void PageFiles::take_events() {
+void PageFiles::take_events(const std::function<void(const std::string&)>& posted) {
     alignas(inotify_event) std::array<char, 1 << 14> bytes; // only the part that is read is used
     const auto size = read(watcher_.get(), bytes.data(), bytes.size());
     for (ssize_t at = 0; at < size;) {
         const auto* event = reinterpret_cast<const inotify_event*>(&bytes.at(at));
         at += static_cast<ssize_t>(sizeof(*event) + event->len);
-        if (event->len == 0 || rewritten_.size() > most_pages)
-            all_rewritten_ = true;
-        else
-            rewritten_.emplace(static_cast<const char*>(event->name));
-        scan_due_ = std::min(scan_due_, scanned_ + between_scans);
+        const std::string name = event->len > 0 ? static_cast<const char*>(event->name) : "";
+        const bool unfinished =
+            (event->mask & (IN_MODIFY | IN_CREATE)) != 0 && (event->mask & IN_ISDIR) == 0;
+        if (name.ends_with(value_suffix))
+            posted(name.substr(0, name.size() - value_suffix.size()));
+        scan_due_ =
+            std::min(scan_due_, std::max(unfinished ? Clock::now() + writing_time : Moment(),
+                                         scanned_ + between_scans));
     }
 }
 
-/// A file is read once its writer has closed it, and so never while it is being rewritten.
-void PageFiles::watch(const std::string& folder) {
-    constexpr auto events =
-        IN_CLOSE_WRITE | IN_MOVED_TO | IN_MOVED_FROM | IN_DELETE | IN_ATTRIB | IN_MOVE_SELF;
-    if (inotify_add_watch(watcher_.get(), folder.c_str(), events) < 0)
-        scan_due_ = std::min(scan_due_, Clock::now() + missing_period);
-}
-
-/// Keeps the first files by name, so that a folder of any size takes the same memory.
-void PageFiles::list(const std::string& folder, bool live, Files& files) {
-    watch(folder);
-    const auto close_folder = [](DIR* open) { closedir(open); };
-    const std::unique_ptr<DIR, decltype(close_folder)> entries(opendir(folder.c_str()),
-                                                               close_folder);
-    Files found;
-    while (const dirent* entry = entries ? readdir(entries.get()) : nullptr) {
-        const std::string name = static_cast<const char*>(entry->d_name);
-        struct stat file {};
-        if (is_draft(name) || (found.size() == most_pages && name > found.rbegin()->first.first) ||
-            fstatat(dirfd(entries.get()), name.c_str(), &file, live ? AT_SYMLINK_NOFOLLOW : 0) !=
-                0 ||
-            !is_page(file, live) || (live && max_age_ > 0s && age_of(file) >= max_age_))
-            continue;
-        const auto path = std::string(folder).append("/").append(name);
-        found[{name, path}] = {path, live};
-        if (found.size() > most_pages)
-            found.erase(std::prev(found.end()));
+void PageFiles::watch(const std::string& folder, std::uint32_t more_events) {
+    constexpr std::uint32_t arrivals = IN_MASK_ADD | IN_CREATE | IN_MOVED_TO | IN_MOVE_SELF;
+    std::uint32_t events =
+        arrivals | more_events | IN_CLOSE_WRITE | IN_MOVED_FROM | IN_DELETE | IN_ATTRIB;
+    // A folder that is missing is awaited in the nearest one above it.
+    for (auto place = folder; inotify_add_watch(watcher_.get(), place.c_str(), events) < 0;) {
+        if (errno != ENOENT || place == directory_of(place)) {
+            scan_due_ = std::min(scan_due_, scanned_ + unwatched_period);
+            return;
+        }
+        place = directory_of(place);
+        events = arrivals;
     }
-    files.merge(found);
 }
 
-PageFile PageFiles::load(const File& file) try {
-    const Descriptor input(file.path,
-                           O_RDONLY | O_NONBLOCK | O_NOCTTY | (file.live ? O_NOFOLLOW : 0));
-    struct stat kind {};
-    std::string bytes(most_bytes + 1, '\0');
-    const bool opened = input && fstat(input.get(), &kind) == 0;
-    if (opened && !is_page(kind, file.live))
-        throw Failure(" is not a plain file; name a page or a folder of them");
-    const auto size = opened ? read(input.get(), bytes.data(), bytes.size()) : -1;
-    if (size < 0)
-        throw Failure(" cannot be read: " + reason(errno) + "; let this user read it");
-    if (!file.live && static_cast<std::size_t>(size) > most_bytes)
-        throw Failure(" is too long for a page; keep it within 4096 bytes");
-    bytes.resize(size);
-    return {parse_page(bytes, file.live),
-            file.live && max_age_ > 0s ? Clock::now() + max_age_ - age_of(kind) : never};
-} catch (const Failure& failure) {
-    complain(file.path + failure.what());
-    had_mistakes_ = had_mistakes_ || !file.live;
-    return {};
+void PageFiles::add_named(Files& files, const std::string& path, PageFile::Kind kind) {
+    // An edit of a link's target happens in the target's folder.
+    watch(directory_of(path));
+    watch(directory_of(real_path(path)));
+    const bool dashboard = kind == PageFile::Kind::dashboard;
+    const std::size_t limit = dashboard ? longest_dashboard : longest_page;
+    const Descriptor input(path, O_RDONLY | O_NONBLOCK | O_NOCTTY);
+    if (!input && errno == ENOENT && dashboard && places_.dashboard_is_optional)
+        return;
+    struct stat status {};
+    const bool opened = input && fstat(input.get(), &status) == 0;
+    const auto bytes =
+        opened && S_ISREG(status.st_mode) ? read_rest(input.get(), limit) : std::nullopt;
+    const int error = errno;
+    PageFile& file = files[{base_name(path), path}] = {kind, path, bytes.value_or("")};
+    if (opened && !S_ISREG(status.st_mode))
+        file.trouble = "not a plain file; name a page or a folder of them";
+    else if (!bytes && error == EFBIG)
+        file.trouble = "too long; keep it within " + std::to_string(limit) + " bytes";
+    else if (!bytes)
+        file.trouble = "cannot be read: " + reason(error) + "; let this user read it";
+    else if (dashboard)
+        file.distrust = distrust_of(path, status, places_.live);
 }
 
-void PageFiles::scan() {
-    scanned_ = Clock::now();
+/// Of a post and a file with one name, the newer is the page.
+void PageFiles::add_live(Files& files, const std::string& name, bool posted) {
+    const auto text = posted ? read_post(places_.live, name + std::string(page_suffix))
+                             : read_live_file(places_.live, name);
+    const int error = errno;
+    const Files::key_type key{name, places_.live};
+    PageFile file{PageFile::Kind::live, places_.live + '/' + name};
+    if (!text) {
+        file.trouble = "cannot be read: " + reason(error) + "; post it with 'lcdctl page' instead";
+        if (error == EACCES)
+            files.emplace(key, file);
+        return;
+    }
+    file.bytes = text->text;
+    file.stamp = text->stamp;
+    // An age is worked out once, since the wall clock may be set later.
+    const auto old = files_.find(key);
+    const bool known = old != files_.end();
+    file.written =
+        known && old->second.stamp == file.stamp ? old->second.written : scanned_ - text->age;
+    file.expires = after(places_.max_age > 0s ? std::min(places_.max_age, text->life) : text->life,
+                         file.written);
+    if (known && plain_rows(file.bytes).empty() && scanned_ < file.written + emptied_grace) {
+        file.bytes = old->second.bytes;
+        scan_due_ = std::min(scan_due_, file.written + emptied_grace);
+    }
+    if (const auto [other, added] = files.emplace(key, file);
+        !added && (!other->second.trouble.empty() || other->second.written < file.written))
+        other->second = file;
+}
+
+bool PageFiles::scan(Moment now) {
+    scanned_ = now;
     scan_due_ = never;
     Files files;
-    for (const auto& path : templates_) {
-        if (exists(path + "/.") || path.ends_with('/')) {
-            list(path, false, files);
-        } else {
-            watch(directory_of(path));
-            files[{base_name(path), path}] = {path, false};
+    struct stat status {};
+    for (const auto& path : places_.templates) {
+        if (!exists(path + "/.") && !path.ends_with('/')) {
+            add_named(files, path, PageFile::Kind::page);
+            continue;
         }
+        const std::string folder = path.ends_with('/') ? path : path + '/';
+        watch(folder);
+        for (const auto& name : first_names(folder, [&](const std::string& each) {
+                 return stat((folder + each).c_str(), &status) == 0 && S_ISREG(status.st_mode);
+             }))
+            add_named(files, folder + name, PageFile::Kind::page);
     }
-    has_templates_ = !files.empty();
-    if (!live_.empty())
-        list(live_, true, files);
+    if (!places_.dashboard.empty())
+        add_named(files, places_.dashboard, PageFile::Kind::dashboard);
 
-    Pages pages;
-    for (const auto& [key, file] : files) {
-        const auto old = pages_.find(key);
-        const bool known = old != pages_.end() && scanned_ < old->second.expires;
-        PageFile page =
-            known && !all_rewritten_ && !rewritten_.contains(key.first) ? old->second : load(file);
-        if (known && file.live && !page.text && old->second.text)
-            page = {old->second.text, std::min(old->second.expires, scanned_ + emptied_grace)};
-        scan_due_ = std::min(scan_due_, std::max(page.expires, scanned_ + between_scans));
-        pages[key] = std::move(page);
+    const std::string posts = (places_.live + '/').append(posts_folder);
+    watch(places_.live, IN_MODIFY);
+    watch(posts);
+    if (places_.shows_live_pages) {
+        // Those that have expired must not use up the places of the others.
+        for (const auto& name : first_names(places_.live, [&](const std::string& each) {
+                 return lstat((places_.live + '/' + each).c_str(), &status) == 0 &&
+                        is_plain_live_file(status) &&
+                        (places_.max_age == 0s || age_of(status) < places_.max_age ||
+                         files_.contains({each, places_.live}));
+             }))
+            add_live(files, name, false);
+        for (const auto& name : first_names(posts, [&](const std::string& each) {
+                 const auto page =
+                     each.ends_with(page_suffix) ? read_post(places_.live, each) : std::nullopt;
+                 return page &&
+                        std::chrono::floor<std::chrono::milliseconds>(page->age) < page->life;
+             }))
+            add_live(files, name.substr(0, name.size() - page_suffix.size()), true);
     }
-    pages_ = std::move(pages);
-    rewritten_.clear();
-    all_rewritten_ = false;
-}
-
-bool PageFiles::refresh() {
-    if (Clock::now() < scan_due_)
-        return false;
-    scan();
-    return true;
+    return std::exchange(files_, files) != files;
 }
 
 } // namespace lcdctl::cli

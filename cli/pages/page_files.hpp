@@ -1,65 +1,69 @@
 // SPDX-License-Identifier: MIT
-// The pages that there are: templates that the user has named, and a live folder's plain text.
+// The files that pages come from, read again whenever they change: templates, a dashboard, and
+// what scripts leave in the live folder.
 #pragma once
 
 #include "os/wait.hpp"
-#include "program/output.hpp"
 
-#include <lcdctl/template.hpp>
+#include <functional>
 #include <map>
-#include <set>
+#include <string>
 
 namespace lcdctl::cli {
 
+struct Places {
+    std::vector<std::string> templates{}; ///< files or folders
+    std::string dashboard{};              ///< empty for none
+    bool dashboard_is_optional = false;
+    std::string live{};           ///< posted values always come from here
+    bool shows_live_pages = true; ///< and pages do
+    std::chrono::milliseconds max_age{0};
+};
+
 struct PageFile {
-    std::optional<Template> text; ///< none if it is empty, or has a mistake
+    enum class Kind { page, dashboard, live };
+
+    Kind kind = Kind::page;
+    std::string path{};
+    std::string bytes{};
+    std::string trouble{};  ///< why it could not be read
+    std::string distrust{}; ///< why a dashboard may run no commands
+
+    // Of a live page.
+    std::string stamp{};
+    Moment written{};
     Moment expires = never;
+
+    bool operator==(const PageFile&) const = default;
 };
 
 class PageFiles {
 public:
-    /// By file name and then by path, which is the order of their turns.
-    using Pages = std::map<std::pair<std::string, std::string>, PageFile>;
+    /// By file name and then by folder, which is the order of their turns.
+    using Files = std::map<std::pair<std::string, std::string>, PageFile>;
 
-    /// `templates` are files or folders. `live` may be empty, and so may `max_age` be zero.
-    PageFiles(std::vector<std::string> templates, std::string live,
-              std::chrono::milliseconds max_age);
+    explicit PageFiles(Places places);
 
-    /// Readable when a file has changed.
+    /// Readable when a file has changed; -1 if the system has no watcher to give.
     [[nodiscard]] int descriptor() const { return watcher_.get(); }
 
-    /// Notes which files those are.
-    void take_events();
+    /// Calls `posted` with the name of each value that has been set.
+    void take_events(const std::function<void(const std::string&)>& posted);
 
-    /// Reads what has changed, if that is due. False if nothing was.
-    bool refresh();
-    [[nodiscard]] Moment next_refresh() const { return scan_due_; }
+    /// Reads the files, and gives whether any has changed.
+    bool scan(Moment now);
+    [[nodiscard]] Moment next_scan() const { return scan_due_; }
 
-    [[nodiscard]] const Pages& pages() const { return pages_; }
-    [[nodiscard]] bool has_templates() const { return has_templates_; }
-    [[nodiscard]] bool had_mistakes() const { return had_mistakes_; }
+    [[nodiscard]] const Files& files() const { return files_; }
 
 private:
-    struct File {
-        std::string path;
-        bool live;
-    };
-    using Files = std::map<Pages::key_type, File>;
+    void watch(const std::string& folder, std::uint32_t more_events = 0);
+    void add_named(Files& files, const std::string& path, PageFile::Kind kind);
+    void add_live(Files& files, const std::string& name, bool posted);
 
-    void watch(const std::string& folder);
-    void list(const std::string& folder, bool live, Files& files);
-    void scan();
-    PageFile load(const File& file);
-
-    std::vector<std::string> templates_;
-    std::string live_;
-    std::chrono::milliseconds max_age_;
+    Places places_;
     Descriptor watcher_;
-    Pages pages_;
-    std::set<std::string> rewritten_; ///< names that have been closed or moved in since the scan
-    bool all_rewritten_ = false;
-    bool has_templates_ = false;
-    bool had_mistakes_ = false;
+    Files files_;
     Moment scan_due_{};
     Moment scanned_{};
 };

@@ -25,3 +25,8 @@ if(TARGET lcdctl::lcdctl)
   add_executable(bench_frame frame.cpp)
   target_link_libraries(bench_frame PRIVATE lcdctl_test_cost lcdctl_test_support lcdctl::lcdctl)
 endif()
+
+if(TARGET lcdctl_commands)
+  add_executable(bench_dashboard dashboard.cpp)
+  target_link_libraries(bench_dashboard PRIVATE lcdctl_commands)
+endif()

@@ -13,10 +13,11 @@ class Manual(Case):
     def test_every_command_has_help_and_examples_that_work(self) -> None:
         listed = self.output("--help").split("Commands:")[1].split("Options:")[0]
         commands = re.findall(r"^  (\w+)", listed, re.M)
-        self.assertEqual(" ".join(commands), "print alert pages menu clear reset cursor backlight "
+        self.assertEqual(" ".join(commands), "print alert pages page set menu clear reset cursor backlight "
                          "contrast glyph bar marquee big show preview info raw keys demo attach detach "
                          "doctor")
-        environment = {**ENVIRONMENT, "PATH": f"{Path(LCDCTL).parent}:{ENVIRONMENT['PATH']}"}
+        environment = {**ENVIRONMENT, "PATH": f"{Path(LCDCTL).parent}:{ENVIRONMENT['PATH']}",
+                       "LCDCTL_LIVE": str(self.scratch)}
         for command in commands:
             text = self.output(command, "--help")
             examples = text.split("Examples:\n")[1].replace("\\\n", "").splitlines()

@@ -3,41 +3,88 @@
 
 import os
 import re
+import select
+import statistics
 import subprocess
+import tempfile
 import time
 from pathlib import Path
 
-from .report import judged, lcdctl, table
+from .report import judged, lcdctl, program, table
 
 MOST_CPU_PERCENT = 0.1
-MOST_KIB = 6 * 1024
+MOST_KIB = 8 * 1024
 MOST_GROWTH_KIB = 128
+MOST_MS = 20
+
+TEN_VALUES = """
+[values]
+posted = {}
+outside = { file = "weather.json", json = "/temperature" }
+[[page]]
+rows = ["<{posted}> {time}", "{ip}", "{cpu|spark:10}{load|6}", "{memory|bar:10}{outside|6}"]
+[[page]]
+rows = ["<{posted}> {uptime}", "{rx|rate}", "{disk:/|bar:10}"]
+[[alert]]
+when = "posted == 100"
+text = "Value {posted}"
+"""
 
 
-def watch(seconds: int, *options: str) -> tuple[float, int, int]:
-    """Gives the share of a CPU in percent, and the resident KiB at the start and at the end."""
-    master, terminal = os.openpty()
-    with subprocess.Popen([lcdctl(), "-d", "sim:16x2", "--style", "text", "pages", *options],
-                          stdout=terminal) as child, \
-            subprocess.Popen(["cat"], stdin=master, stdout=subprocess.DEVNULL) as reader:
-        def sample(after: int) -> tuple[int, int]:
-            time.sleep(after)
-            files = Path(f"/proc/{child.pid}")
-            return (int((files / "schedstat").read_text().split()[0]),
-                    int(re.findall(r"VmRSS:\s*(\d+)", (files / "status").read_text())[0]))
+def costs(pid: int, seconds: int) -> tuple[float, float, int]:
+    """The share of a CPU in percent, threads included; wakes a minute; and the resident KiB."""
+    def sample() -> tuple[float, int, int]:
+        status = Path(f"/proc/{pid}/status").read_text()
+        # This is how clock_getcpuclockid() numbers a process's clock.
+        return (time.clock_gettime(~pid << 3 | 2),
+                int(re.findall(r"(?m)^voluntary_ctxt_switches:\s*(\d+)", status)[0]),
+                int(re.findall(r"VmRSS:\s*(\d+)", status)[0]))
 
-        first, last = sample(5), sample(seconds)
-        child.kill()
-        reader.kill()
-    return (last[0] - first[0]) / seconds / 1e7, first[1], last[1]
+    time.sleep(5)
+    first = sample()
+    time.sleep(seconds)
+    last = sample()
+    return (last[0] - first[0]) / seconds * 100, (last[1] - first[1]) * 60 / seconds, last[2]
+
+
+def posting_times(command: Path, live: str, screen: int) -> list[float]:
+    """Milliseconds from starting "lcdctl set" until the panel's picture has the value."""
+    times = []
+    for value in range(1000, 1051):
+        time.sleep(0.05)
+        seen, start = b"", time.monotonic()
+        with subprocess.Popen([command, "set", "--live", live, "posted", str(value)]):
+            while b"<%d>" % value not in seen and select.select([screen], [], [], 1)[0]:
+                seen += os.read(screen, 65536)
+            times.append((time.monotonic() - start) * 1000)
+    return times
 
 
 def measure() -> None:
-    cpu, _, kib = watch(30)
-    _, early, late = watch(20, "--turn", "0.01")
-    table("lcdctl pages, with its built-in page, on this host", ["", "Measured", "Target"], [
+    command, week = lcdctl(), program("bench_dashboard")
+    with tempfile.TemporaryDirectory() as folder:
+        dashboard, live = Path(folder, "ten.toml"), f"{folder}/live"
+        dashboard.write_text(TEN_VALUES)
+        Path(folder, "weather.json").write_text('{"temperature": 12.4}')
+        os.mkdir(live)
+        screen, terminal = os.openpty()
+        with subprocess.Popen([command, "-d", "sim:20x4", "--style", "text", "pages", dashboard,
+                               "--live", live], stdout=terminal,
+                              env={**os.environ, "TERM": "xterm"}) as child:
+            times = posting_times(command, live, screen)
+            with subprocess.Popen(["cat"], stdin=screen, stdout=subprocess.DEVNULL) as reader:
+                cpu, wakes, kib = costs(child.pid, 30)
+                reader.kill()
+            child.kill()
+        early, late = map(int, subprocess.check_output([week, dashboard, live]).split())
+    median = statistics.median(times)
+    table("lcdctl pages, with ten values, on this host", ["", "Measured", "Target"], [
         ["CPU, %", judged("pages: CPU", f"{cpu:.3f}", cpu < MOST_CPU_PERCENT),
          f"under {MOST_CPU_PERCENT}"],
+        ["Wakes a minute", f"{wakes:.0f}", ""],
         ["Memory, KiB", judged("pages: memory", f"{kib:,}", kib < MOST_KIB), f"under {MOST_KIB:,}"],
-        ["  growth in 2,000 turns",
-         judged("pages: growth", str(late - early), late - early <= MOST_GROWTH_KIB), "none"]])
+        ["  growth in a simulated week, after its first day",
+         judged("pages: growth", str(late - early), late - early <= MOST_GROWTH_KIB), "none"],
+        ["From starting lcdctl set to the picture, ms, median",
+         judged("pages: posting", f"{median:.1f}", median < MOST_MS), f"under {MOST_MS}"],
+        ["  worst", f"{max(times):.1f}", ""]])

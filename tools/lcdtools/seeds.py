@@ -18,6 +18,8 @@ GLYPHS = [".###.\n#...#\n" * 4, "0x04, 0x0e, 0x1f, 0x1f, 0x1f, 0x0e, 0x04, 0x00"
           "bell:\n  - 0b00100 # top\n  - 14\n",
           "/* a */ bell = (0x04, 0x0e) // b\n"]
 TEMPLATE = "{host} {ip:eth0|-15} {{ {disk:/|bar:5} {time:%d %b}"
+FORMS = "-21.5e3°C\n{a|F|.1|^9}{a|big}\n{a|spark:5:0:9}{a|rate}{a|bar:3}"
+CONDITIONS = ["disk:/ >= 1.5GiB", "{a} != 'b c'", "time < 07:30", "a changed"]
 SETTINGS = "version = 1\n# a comment\n[desk]\nwiring = pcf8574\ni2c-bus = 1\n\n[shelf]\nindex = 1\n"
 BOOT_CONFIG = "[pi4]\n#dtoverlay=lcdctl-gpio\n[all]\ndtoverlay=lcdctl-i2c,addr=0x3f\n"
 
@@ -58,7 +60,7 @@ def requests() -> Iterator[bytes]:
 
 def readers() -> Iterator[bytes]:
     yield from _texts()
-    for text in (*GLYPHS, SETTINGS, BOOT_CONFIG, TEMPLATE):
+    for text in (*GLYPHS, SETTINGS, BOOT_CONFIG, TEMPLATE, FORMS, *CONDITIONS):
         yield text.encode()
         for encoding in ("utf-8-sig", "utf-16", "utf-16-be", "utf-32"):
             yield text.replace("\n", "\r\n").encode(encoding)

@@ -102,6 +102,10 @@ pages_run_without_root() {
 	as alice 'echo Live >/run/lcdctl/pages/mine'
 	shows desk Live
 	rm /run/lcdctl/pages/mine
+	as alice 'ln -s /etc/hostname /run/lcdctl/pages/job'
+	same refused "$(sh -c 'echo x >/run/lcdctl/pages/job' 2>/dev/null || echo refused)"
+	as alice 'lcdctl page job Posted'
+	shows desk Posted
 	systemctl stop lcdctl-pages
 }
 

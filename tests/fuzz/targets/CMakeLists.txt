@@ -20,10 +20,15 @@ foreach(target terminal requests)
 endforeach()
 
 file(GLOB reader_sources CONFIGURE_DEPENDS ${root}/sdk/src/os/*.cpp ${root}/sdk/src/text/*.cpp
-  ${root}/sdk/src/view/template_syntax.cpp ${root}/cli/input/lines.cpp
+  ${root}/sdk/src/view/template*.cpp ${root}/sdk/src/view/big.cpp ${root}/sdk/src/view/grid.cpp
+  ${root}/sdk/src/view/scroll.cpp ${root}/sdk/src/view/widgets.cpp
+  ${root}/cli/dashboard/condition.cpp ${root}/cli/input/lines.cpp
   ${root}/cli/program/output.cpp ${root}/cli/setup/boot_config.cpp ${root}/cli/setup/settings.cpp)
 add_executable(readers readers.cpp ${reader_sources})
 target_link_libraries(readers PRIVATE core)
 target_include_directories(readers PRIVATE ${root}/cli ${root}/sdk/include ${root}/sdk/src)
+# Views can also draw on a Display, whose code is not needed here.
+target_compile_options(readers PRIVATE -ffunction-sections)
+target_link_options(readers PRIVATE LINKER:--gc-sections)
 # One translation unit: the standard headers take longer to compile than the readers.
 set_target_properties(readers PROPERTIES UNITY_BUILD ON)

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: MIT
-// The command's readers of text, glyphs, saved panels and config.txt.
+// The command's readers of text, glyphs, templates, conditions, saved panels and config.txt.
 #include <algorithm>
 #include <lcdctl/error.hpp>
 #include <lcdctl/fit.hpp>
 #include <lcdctl/glyph_file.hpp>
 
+#include "dashboard/condition.hpp"
 #include "input/lines.hpp"
 #include "os/strings.hpp"
 #include "program/failure.hpp"
@@ -12,7 +13,6 @@
 #include "setup/boot_config.hpp"
 #include "setup/settings.hpp"
 #include "text/number.hpp"
-#include "view/template_syntax.hpp"
 
 using namespace lcdctl;
 using namespace lcdctl::cli;
@@ -45,12 +45,35 @@ void readText(std::string_view bytes) {
     requireSafe(lcdctl::printable(bytes));
 }
 
+/// The first line is also every name's value.
 void readTemplate(std::string_view bytes) {
+    const std::string value(bytes.substr(0, bytes.find('\n')));
+    std::optional<Template> page;
     try {
-        for (const TemplateField& field : parse_template_line(bytes))
-            REQUIRE(field.width >= 0 && field.width <= 40 && field.height >= 1 &&
-                    field.height <= 4);
+        page.emplace(bytes);
     } catch (const Error& failure) {
+        return requireSafe(failure.what());
+    }
+    Grid grid(4, 1 + static_cast<int>(bytes.size() % 40));
+    if (bytes.size() % 3 == 0)
+        grid.set_time(std::chrono::milliseconds(bytes.size() * 100));
+    for (const auto& use : page->uses())
+        page->set(use.name, value);
+    page->draw(grid);
+    for (int row = 0; row < grid.rows(); ++row)
+        REQUIRE(is_utf8(grid.row(row)) && grid.row(row).find('\033') == std::string::npos);
+}
+
+void readCondition(std::string_view bytes) {
+    try {
+        Condition condition = parse_condition(bytes);
+        REQUIRE(!condition.name.empty());
+        condition.test = Condition::Test::equal;
+        REQUIRE(condition.holds_for({condition.operand}));
+        const bool equal = condition.holds_for({condition.name});
+        condition.test = Condition::Test::unequal;
+        REQUIRE(condition.holds_for({condition.name}) != equal);
+    } catch (const Failure& failure) {
         requireSafe(failure.what());
     }
 }
@@ -95,6 +118,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     readGlyph(bytes, {});
     readGlyph(bytes, {.name = "bell", .decimal = true});
     readTemplate(bytes);
+    readCondition(bytes);
     fitNumber(std::string(bytes));
     readSettings(bytes);
     for (const OverlayLine& overlay : parse_boot_config(bytes))
