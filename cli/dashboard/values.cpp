@@ -2,6 +2,7 @@
 #include "dashboard/values.hpp"
 
 #include "dashboard/json.hpp"
+#include "figures/table.hpp"
 #include "os/strings.hpp"
 #include "pages/posts.hpp"
 #include "program/failure.hpp"
@@ -16,7 +17,9 @@ namespace {
 /// The first line that is not blank, as plain text. Throws Failure.
 Value value_from(const Reading& reading, const ValuePlan& plan) {
     Value value = reading.value;
-    if (value.number || value.text == "-")
+    const bool is_figure = plan.source.kind == SourcePlan::Kind::figure &&
+                           figure_named(plan.source.what)->command.empty();
+    if (is_figure || value.text == "-")
         return value;
     const auto rows = plain_rows(plan.json ? json_at(value.text, *plan.json) : value.text);
     value.text = rows.empty() ? "-" : trim(rows[0]);

@@ -45,7 +45,7 @@ struct Desk : testing::Test, Scratch {
 
     std::string glass() {
         const auto rows = lcd.read();
-        return trim(rows[0]) + Text('|') + trim(rows[1]);
+        return (trim(rows[0]) + Text('|')).append(trim(rows[1]));
     }
 
     /// Commands take real time.
