@@ -7,10 +7,12 @@ find_package(PNG 1.6.19 QUIET)
 find_package(nlohmann_json 3.4 QUIET)
 find_package(tomlplusplus 3.0 QUIET)
 find_package(Threads REQUIRED)
+find_library(LCDCTL_LIBUSB usb-1.0)
 if(NOT (TARGET Boost::program_options AND GIF_FOUND AND Iconv_FOUND AND PNG_FOUND
-        AND nlohmann_json_FOUND AND tomlplusplus_FOUND))
+        AND nlohmann_json_FOUND AND tomlplusplus_FOUND AND LCDCTL_LIBUSB))
   message(NOTICE "lcdctl: leaving out the command: it needs libboost-program-options-dev, "
-                 "libgif-dev, libpng-dev, libtomlplusplus-dev, nlohmann-json3-dev and iconv")
+                 "libgif-dev, libpng-dev, libtomlplusplus-dev, libusb-1.0-0-dev, "
+                 "nlohmann-json3-dev and iconv")
   return()
 endif()
 
@@ -21,7 +23,8 @@ target_include_directories(lcdctl_commands PUBLIC .)
 target_link_libraries(lcdctl_commands
   PUBLIC lcdctl::lcdctl lcdctl_os
   PRIVATE Boost::program_options GIF::GIF Iconv::Iconv PNG::PNG
-          nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus Threads::Threads)
+          nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus Threads::Threads
+          ${LCDCTL_LIBUSB})
 # A folder is compiled at once: each file would spend most of its time on the same headers.
 foreach(source IN LISTS sources)
   cmake_path(GET source PARENT_PATH folder)

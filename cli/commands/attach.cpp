@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: MIT
 // attach and detach.
+#include "bridge/models.hpp"
+#include "bridge/ports.hpp"
 #include "commands/session.hpp"
 #include "doctor/checks.hpp"
 #include "input/waiting.hpp"
@@ -54,13 +56,14 @@ int list_choices() {
     for (const auto& [panel, node] : attachments())
         panels.push_back(panel.name + "  " + (node.empty() ? "not live" : "/dev/" + node));
     output(section("I2C buses", buses) + section("GPIO chips that you may open", chips) +
-           adapter_section() + section("Attached panels", panels));
+           adapter_section() + section("Serial ports and LCD2USB", describe_ports()) +
+           section("Attached panels", panels));
     return exit_success;
 }
 
 int list_boards() {
     for (const auto& wiring : wirings()) {
-        std::vector<std::string> names;
+        auto names = boards_of(wiring);
         for (const auto& board : boards(wiring))
             names.push_back(board.name);
         if (!names.empty())
@@ -157,6 +160,8 @@ std::pair<std::string, bool> attach_and_save(const Arguments& arguments, const s
     const auto live = attachments();
     auto node = already_attached(panel, live);
     const bool is_new = node.empty();
+    if (!is_new)
+        revive_bridges();
     give_name_and_number(panel, parse_settings(read_settings(path)), live);
     if (is_new)
         node = attach_panel(panel);
@@ -221,7 +226,8 @@ int restore(const std::string& path, std::chrono::seconds patience) {
             return panel.name == other.description.name && !other.node.empty();
         });
     };
-    std::erase_if(waiting, is_attached);
+    if (std::erase_if(waiting, is_attached) != 0)
+        revive_bridges();
 
     const auto deadline = std::chrono::steady_clock::now() + patience;
     const auto is_done_with = [&](const Description& panel, bool last_try) {
@@ -326,7 +332,8 @@ int detach(const Arguments& arguments, Session& session) {
 
 Command attach_command() {
     std::vector<Option> options{
-        {"list", "", "List the I2C buses, GPIO chips, FTDI adapters and attached panels", 'l'},
+        {"list", "", "List the I2C buses, GPIO chips, FTDI adapters, ports and attached panels",
+         'l'},
         {"save", "", "Also attach it at each boot, with the same number"},
         {"restore", "", "Attach the saved panels, as is done at boot"},
         {"wait", "SECONDS", "With --restore: keep trying this long, for buses that come late"},
@@ -353,7 +360,8 @@ Command attach_command() {
                      "sudo lcdctl attach pcf8574 --i2c-bus 1 --address 0x27 --size 20x4 --save",
                      "sudo lcdctl attach gpio --gpio-chip pinctrl-bcm2711 \\\n"
                      "      --data-gpios 6,13,19,26 --rs-gpios 20 --enable-gpios 21",
-                     "sudo lcdctl attach ftdi --usb-serial A50285BI"},
+                     "sudo lcdctl attach ftdi --usb-serial A50285BI",
+                     "sudo lcdctl attach ezio --port /dev/ttyS1 --save"},
         .draws = false,
         .run = attach,
     };

@@ -10,7 +10,8 @@ const std::vector<Command>& commands() {
         cursor_command(),  backlight_command(), contrast_command(), glyph_command(),
         bar_command(),     marquee_command(),   big_command(),      show_command(),
         preview_command(), info_command(),      raw_command(),      keys_command(),
-        demo_command(),    attach_command(),    detach_command(),   doctor_command(),
+        demo_command(),    attach_command(),    detach_command(),   bridge_command(),
+        doctor_command(),
     };
     return table;
 }

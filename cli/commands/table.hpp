@@ -31,6 +31,7 @@ Command raw_command();
 Command keys_command();
 Command demo_command();
 Command attach_command();
+Command bridge_command();
 Command detach_command();
 Command doctor_command();
 

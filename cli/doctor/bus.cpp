@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: MIT
+#include "bridge/service.hpp"
 #include "doctor/checks.hpp"
 #include "doctor/self_test.hpp"
 #include "os/strings.hpp"
@@ -97,6 +98,8 @@ void note_dark_backlight(Report& report, const Display& display, const std::stri
 
 Problem why_away(const std::string& node) {
     const auto wiring = read_value("/sys/class/lcdctl/" + node + "/wiring");
+    if (wiring == "program")
+        return {why_unbridged(node)};
     if (wiring == "ftdi")
         return {"the FTDI adapter of " + node +
                 " is not there; plug it in, or compare its serial number with 'lcdctl attach "

@@ -1,19 +1,19 @@
 // SPDX-License-Identifier: MIT
 #include "setup/configfs.hpp"
 
+#include "bridge/service.hpp"
 #include "os/strings.hpp"
+#include "program/spawn.hpp"
+#include "setup/bridged.hpp"
 #include "setup/buses.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cerrno>
 #include <fcntl.h>
 #include <lcdctl/panels.hpp>
-#include <spawn.h>
 #include <sys/file.h>
 #include <sys/mount.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
 #include <thread>
 #include <unistd.h>
 
@@ -87,18 +87,10 @@ std::string bring_to_life(const Description& panel) {
     return read_value(home + "node");
 }
 
-void load_module(std::string module) {
-    posix_spawn_file_actions_t quiet;
-    posix_spawn_file_actions_init(&quiet);
-    posix_spawn_file_actions_addopen(&quiet, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
-    std::string program = "modprobe";
-    const std::array<char*, 3> words{program.data(), module.data(), nullptr};
-    pid_t child = 0;
-    // cron's PATH has no /sbin.
-    if (posix_spawnp(&child, program.c_str(), &quiet, nullptr, words.data(), environ) == 0 ||
-        posix_spawn(&child, "/sbin/modprobe", &quiet, nullptr, words.data(), environ) == 0)
-        TEMP_FAILURE_RETRY(waitpid(child, nullptr, 0));
-    posix_spawn_file_actions_destroy(&quiet);
+// cron's PATH has no /sbin.
+void load_module(const std::string& module) {
+    if (!output_of({"modprobe", module}))
+        output_of({"/sbin/modprobe", module});
 }
 
 } // namespace
@@ -142,6 +134,7 @@ std::vector<Attachment> attachments() {
             if (is_setting(key) && !value.empty())
                 attachment.description.settings.push_back({key, value});
         }
+        attachment.description = as_the_user_has_it(attachment.description);
         all.push_back(std::move(attachment));
     }
     return all;
@@ -156,7 +149,13 @@ std::string attach_panel(const Description& panel) {
         throw Refusal("cannot make " + home + ": " + reason(errno) + "; choose another name",
                       panel.line, false);
     try {
-        return bring_to_life(panel);
+        auto node = bring_to_life(as_the_kernel_has_it(panel));
+        if (is_bridged(panel))
+            start_bridge(node);
+        return node;
+    } catch (const UsageError& mistake) {
+        rmdir(home.c_str());
+        throw Refusal(mistake.what(), panel.line, false);
     } catch (...) {
         rmdir(home.c_str());
         throw;
@@ -164,8 +163,17 @@ std::string attach_panel(const Description& panel) {
 }
 
 void detach_panel(const std::string& name) {
+    const auto node = read_value(directory(name) + "/node");
     if (rmdir(directory(name).c_str()) != 0)
         throw Failure("cannot detach " + quote(name) + ": " + reason(errno) + "; see 'sudo dmesg'");
+    end_bridge(node);
+}
+
+void revive_bridges() {
+    for (const auto& [panel, node] : attachments()) {
+        if (!node.empty() && is_bridged(panel))
+            start_bridge(node);
+    }
 }
 
 } // namespace lcdctl::cli

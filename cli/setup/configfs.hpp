@@ -45,4 +45,7 @@ std::vector<Attachment> attachments();
 std::string attach_panel(const Description& panel);
 void detach_panel(const std::string& name);
 
+/// Starts the bridge of each attached panel that needs one and has lost it.
+void revive_bridges();
+
 } // namespace lcdctl::cli

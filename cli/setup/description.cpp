@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: MIT
 #include "setup/description.hpp"
 
+#include "bridge/models.hpp"
 #include "os/strings.hpp"
 #include "program/output.hpp"
+#include "setup/bridged.hpp"
 #include "setup/buses.hpp"
 #include "setup/i2c_chip.hpp"
 
@@ -127,7 +129,12 @@ void require_place(const Description& panel) {
 } // namespace
 
 const std::vector<std::string>& wirings() {
-    static const std::vector<std::string> names = wiring_names();
+    static const std::vector<std::string> names = [] {
+        auto all = wiring_names();
+        std::erase(all, "program");
+        std::ranges::copy(protocol_names(), std::back_inserter(all));
+        return all;
+    }();
     return names;
 }
 
@@ -177,6 +184,10 @@ Description describe_panel(const Arguments& arguments) {
     }
     require_place(panel);
     normalise(panel);
+    if (is_bridged(panel)) {
+        fit_to_model(panel);
+        name_port(panel);
+    }
     warn_of_odd_size(panel);
     return panel;
 }
@@ -251,7 +262,7 @@ void normalise(Description& panel) {
 bool same_place(const Description& a, const Description& b) {
     const auto same = [&](const char* key) { return plain(a, key) == plain(b, key); };
     const auto shared = [&](const char* key) { return a.find(key) != nullptr && same(key); };
-    return shared("enable-gpios") || shared("usb-serial") || shared("usb-port") ||
+    return shared("enable-gpios") || shared("usb-serial") || shared("usb-port") || shared("port") ||
            (shared("i2c-bus") && same("address") && (shared("address") || same("wiring")));
 }
 

@@ -19,6 +19,11 @@ target_link_libraries(bench_core PRIVATE lcdctl_core)
 add_executable(bench_lock lock.cpp)
 target_link_libraries(bench_lock PRIVATE lcdctl_core)
 
+if(TARGET lcdctl_cli)
+  add_executable(bench_bridge bridge.cpp)
+  target_link_libraries(bench_bridge PRIVATE lcdctl_test_lcdd)
+endif()
+
 if(TARGET lcdctl::lcdctl)
   add_executable(bench_languages languages.cpp)
   target_link_libraries(bench_languages PRIVATE lcdctl::lcdctl)

@@ -13,10 +13,11 @@ add_library(lcdctl_port STATIC ${PROJECT_SOURCE_DIR}/kernel/bus/port/expander.c
 target_link_libraries(lcdctl_port PUBLIC lcdctl_core)
 target_compile_options(lcdctl_port PRIVATE -Wno-sign-compare)
 
-add_library(lcdctl_test_support STATIC
+file(GLOB firmware_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tests/emulator/firmware/*.cpp)
+add_library(lcdctl_test_support STATIC ${firmware_sources}
   core.cpp glass.cpp host_bus.cpp host_panel.cpp input.cpp panel.cpp rom_labels.cpp
   setup.cpp system.cpp)
-target_link_libraries(lcdctl_test_support PUBLIC lcdctl_port lcdctl_sim_model)
+target_link_libraries(lcdctl_test_support PUBLIC lcdctl_port lcdctl_sim_model Threads::Threads)
 target_include_directories(lcdctl_test_support PUBLIC ${PROJECT_SOURCE_DIR}/tests)
 target_compile_options(lcdctl_test_support PRIVATE -O1 -g1)
 set_target_properties(lcdctl_test_support PROPERTIES UNITY_BUILD ON)

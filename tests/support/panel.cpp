@@ -8,11 +8,15 @@
 #include <algorithm>
 #include <atomic>
 #include <cerrno>
+#include <cstdlib>
 #include <cstring>
+#include <filesystem>
+#include <fstream>
 #include <iostream>
 #include <system_error>
 #include <utility>
 
+#include "emulator/firmware/module.h"
 #include "emulator/model/lines.h"
 
 namespace lcdtest {
@@ -28,8 +32,17 @@ std::string freshName() {
 
 } // namespace
 
+std::string builtCommand() {
+    const char* tree = std::getenv("LCDCTL_BINARY_DIR");
+    return tree != nullptr ? lcdtest::quoted(tree) + "/cli/lcdctl" : "lcdctl";
+}
+
 Panel::Panel(Setup setup, std::string name)
     : setup_(std::move(setup)), name_(name.empty() ? freshName() : std::move(name)) {
+    if (setup_.isModule()) {
+        module_ = std::make_unique<Module>(setup_, name_);
+        return;
+    }
     loadModule("lcdctl-sim");
     if (setup_.wiring == "ftdi") {
         loadModule("dummy_hcd", "num=2");
@@ -42,7 +55,9 @@ Panel::Panel(Setup setup, std::string name)
 Panel::~Panel() {
     try {
         detach();
-        writeFile(kEmulator + "delete", name_);
+        if (!module_) {
+            writeFile(kEmulator + "delete", name_);
+        }
     } catch (const std::exception& error) {
         std::cerr << "the emulated panel stays: " << error.what() << '\n';
     }
@@ -87,7 +102,44 @@ Properties Panel::properties() const {
     return all;
 }
 
+std::string Panel::bridgeProcess() const {
+    const std::string ending = std::string("\0bridge\0", 8) + node_.substr(node_.rfind('/') + 1);
+    for (const auto& process : std::filesystem::directory_iterator("/proc")) {
+        std::string words;
+        std::getline(std::ifstream(process.path() / "cmdline"), words);
+        if (words.ends_with(ending + '\0')) {
+            return process.path().filename();
+        }
+    }
+    return {};
+}
+
+void Panel::attachModule(const Properties& changes) {
+    Properties all = changes;
+    all.merge(
+        Properties{{"port", module_->port()},
+                   {"size", std::to_string(setup_.columns) + "x" + std::to_string(setup_.rows)},
+                   {"board", setup_.board},
+                   {"row-layout", setup_.layout}});
+    std::string line = builtCommand() + " attach " + setup_.wiring + " --name " + name_;
+    for (const auto& [option, value] : all) {
+        line += value.empty() ? "" : " --" + option + " " + lcdtest::quoted(value);
+    }
+    loadModule("lcdctl-attach");
+    loadModule("lcdctl-program");
+    const ShellResult result = shell(line);
+    if (result.status != 0) {
+        throw std::system_error(EINVAL, std::generic_category(), result.err);
+    }
+    driver_ = Driver::lcdctl;
+    node_ = result.out.substr(0, result.out.find('\n'));
+}
+
 void Panel::attach(const Properties& changes) {
+    if (module_) {
+        attachModule(changes);
+        return;
+    }
     Properties all = changes;
     all.merge(properties());
     loadModule("lcdctl-attach");
@@ -133,6 +185,8 @@ void Panel::detach() {
     const Driver driver = std::exchange(driver_, Driver::none);
     if (driver == Driver::mainline) {
         control("unbind");
+    } else if (driver == Driver::lcdctl && module_) {
+        shell(builtCommand() + " detach " + name_);
     } else if (driver == Driver::lcdctl && rmdir(directory.c_str()) != 0 && errno != ENOENT) {
         throw std::system_error(errno, std::generic_category(), "removing " + directory);
     }
@@ -151,6 +205,9 @@ void Panel::append(std::string_view text) const {
 }
 
 Glass Panel::glass() const {
+    if (module_) {
+        return module_->glass();
+    }
     const std::string bytes = readFile(file("view"));
     sim_view view;
     if (bytes.size() != sizeof view) {
@@ -187,7 +244,7 @@ Glass Panel::awaitText(std::string_view text, std::chrono::milliseconds limit) c
 }
 
 void Panel::control(std::string_view command) const {
-    writeFile(file("control"), command);
+    module_ ? module_->control(command) : writeFile(file("control"), command);
 }
 
 } // namespace lcdtest

@@ -11,6 +11,7 @@
 #pragma once
 
 #include <chrono>
+#include <memory>
 #include <string>
 #include <string_view>
 
@@ -19,6 +20,11 @@
 #include "support/system.h"
 
 namespace lcdtest {
+
+class Module;
+
+/// The command that was built, as a word of a shell line.
+std::string builtCommand();
 
 class Panel {
 public:
@@ -50,6 +56,11 @@ public:
     [[nodiscard]] int i2cBus() const;
     [[nodiscard]] int i2cAddress() const;
 
+    /// The microcontroller, if the panel is behind one. It is attached by the command.
+    [[nodiscard]] Module& module() const { return *module_; }
+    /// The number of the process that bridges it; empty if none does.
+    [[nodiscard]] std::string bridgeProcess() const;
+
     /// "/dev/lcdN".
     [[nodiscard]] const std::string& node() const { return node_; }
     /// "/sys/class/lcdctl/lcdN/" + @p file.
@@ -80,7 +91,10 @@ private:
 
     [[nodiscard]] std::string file(std::string_view leaf) const;
 
+    void attachModule(const Properties& changes);
+
     Setup setup_;
+    std::unique_ptr<Module> module_;
     std::string name_;
     std::string node_;
     Driver driver_ = Driver::none;

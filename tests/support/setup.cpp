@@ -33,8 +33,12 @@ Properties withoutRepair(Properties properties) {
     return properties;
 }
 
+bool Setup::isModule() const {
+    return std::ranges::count(everyModule(), wiring, &Setup::wiring) != 0;
+}
+
 bool Setup::onI2c() const {
-    return wiring != "gpio" && wiring != "ftdi" && wiring != "program";
+    return !isModule() && wiring != "gpio" && wiring != "ftdi" && wiring != "program";
 }
 
 bool Setup::native() const {
@@ -92,6 +96,7 @@ std::string Setup::label() const {
     std::string text = wiring + "_" + joined({columns, rows}, 'x');
     for (const std::string& part : {
              layout,
+             board,
              controller,
              khz != Setup{}.khz ? std::to_string(khz) + "khz" : "",
              rom != Setup{}.rom ? rom : "",
@@ -133,6 +138,15 @@ std::vector<Setup> everyWiring(int columns, int rows) {
         setup.rows = rows;
     }
     return all;
+}
+
+std::vector<Setup> everyModule() {
+    return {{.wiring = "ezio"},
+            {.wiring = "a125"},
+            {.wiring = "crystalfontz", .board = "633"},
+            {.wiring = "matrix-orbital", .columns = 20, .rows = 4},
+            {.wiring = "matrix-orbital", .columns = 20, .rows = 4, .board = "adafruit"},
+            {.wiring = "lcd2usb", .columns = 20, .rows = 4}};
 }
 
 } // namespace lcdtest

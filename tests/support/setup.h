@@ -28,7 +28,7 @@ struct PinMap {
 
 /// The hardware. Name what differs: `Setup{.wiring = "pcf8574", .columns = 20, .rows = 4}`.
 struct Setup {
-    /// gpio, pcf8574, mcp23008, mcp23017, ftdi, or a controller with its own I2C.
+    /// gpio, pcf8574, mcp23008, mcp23017, ftdi, a controller with its own I2C, or a protocol.
     std::string wiring = "gpio";
     int columns = 16;
     int rows = 2;
@@ -60,7 +60,10 @@ struct Setup {
     std::optional<PinMap> pins{};
     /// More options from docs/emulator.md, such as "start=half-byte smbus=byte".
     std::string options{};
+    /// Behind a microcontroller: as `lcdctl attach` takes it.
+    std::string board{};
 
+    [[nodiscard]] bool isModule() const;
     [[nodiscard]] bool onI2c() const;
     /// The wiring is the controller's own I2C port.
     [[nodiscard]] bool native() const;
@@ -81,5 +84,8 @@ std::ostream& operator<<(std::ostream& out, const Setup& setup);
 /// A panel of that size on each wiring: GPIO 4-bit, 8-bit, with the busy flag and sleeping, the
 /// three expanders, the two native chips and FTDI.
 std::vector<Setup> everyWiring(int columns = 16, int rows = 2);
+
+/// A panel behind a microcontroller for each protocol, and Adafruit's backpack.
+std::vector<Setup> everyModule();
 
 } // namespace lcdtest

@@ -7,6 +7,9 @@ lcdctl_add_guest_test(wiring KERNELS 6.12
           front_test.cpp ftdi_test.cpp i2c_test.cpp read_back_test.cpp wiring.cpp
   LIBRARIES lcdctl_test_support)
 set_target_properties(wiring PROPERTIES UNITY_BUILD ON)
+if(TARGET lcdctl_cli)
+  add_dependencies(wiring lcdctl_cli)
+endif()
 
 # On the other kernels, what most depends on the kernel comes first: devices that come and go.
 set(first_on_6.1 Attach*:GpioChip.*:Ftdi.*:I2c.NewDevice*:RgbPlate.*:*StartsBlank*)

@@ -4,6 +4,7 @@
 #include <linux/lcdctl.h>
 #include <sys/ioctl.h>
 
+#include <algorithm>
 #include <cerrno>
 
 #include "wiring.h"
@@ -27,6 +28,7 @@ std::vector<Hardware> allHardware() {
         }
     }
     all.push_back({.wiring = "us2066", .columns = 20, .rows = 4, .clock = 400000});
+    std::ranges::copy(everyModule(), std::back_inserter(all));
     return all;
 }
 
@@ -65,12 +67,19 @@ protected:
         EXPECT_EQ(readValue(panel.sysfs("bus_errors")), errors);
     }
 
+    /// It takes only whole rows, and has no glyphs and no cursor.
+    static bool isA125() { return GetParam().wiring == "a125"; }
+    static std::optional<Cursor> cursorAt(int row, int column) {
+        return isA125() ? std::nullopt : std::optional(Cursor{.row = row, .column = column});
+    }
+
     Panel panel{GetParam()};
     std::string errors;
 };
 
 TEST_P(EveryWiring, StartsBlankAndShowsText) {
-    EXPECT_EQ(readValue(panel.sysfs("wiring")), GetParam().wiring);
+    EXPECT_EQ(readValue(panel.sysfs("wiring")),
+              GetParam().isModule() ? "program" : GetParam().wiring);
     const Glass start = panel.settled();
     EXPECT_TRUE(start.displayOn());
     EXPECT_EQ(start.text(), "");
@@ -78,28 +87,35 @@ TEST_P(EveryWiring, StartsBlankAndShowsText) {
 
     EXPECT_TRUE(drawsCleanly(panel));
 
-    panel.print("one\ntwo\nthree\n21.5°C");
-    EXPECT_EQ(panel.settled().text("°"), "one\ntwo\nthree\n21.5°C");
+    const std::string above = GetParam().rows == 4 ? "one\ntwo\nthree\n" : "one\n";
+    panel.print(above + "21.5°C");
+    EXPECT_EQ(panel.settled().text("°"), above + "21.5°C");
 
     panel.mark();
-    panel.print("one\ntwo\nthree\n21.6°C");
+    panel.print(above + "21.6°C");
     const Glass changed = panel.settled();
-    EXPECT_EQ(changed.text("°"), "one\ntwo\nthree\n21.6°C");
-    EXPECT_EQ(changed.counters().data_writes, 1U);
+    EXPECT_EQ(changed.text("°"), above + "21.6°C");
+    EXPECT_EQ(changed.counters().data_writes, isA125() ? 16U : 1U);
 }
 
 TEST_P(EveryWiring, CarriesEveryRomCode) {
     const File file(panel.node(), O_RDWR);
-    for (int first = 0x10; first < 0x100; first += 40) {
+    const int columns = GetParam().columns;
+    const int line = columns * GetParam().rows / 2;
+    // Where 0xfe begins a command, a space stands in for it: it is blank in this ROM too.
+    const bool escapes = GetParam().wiring == "ezio" || GetParam().wiring == "matrix-orbital";
+    for (int first = 0x10; first < 0x100; first += line) {
         Bytes wanted;
         instruct(file, LCDCTL_IOC_DDRAM_ADDRESS, 0);
-        for (int code = first; code < first + 40; code++) {
+        for (int code = first; code < first + line; code++) {
             instruct(file, LCDCTL_IOC_WRITE_DATA, code);
-            wanted.push_back(static_cast<std::uint8_t>(code));
+            wanted.push_back(static_cast<std::uint8_t>(escapes && code == 0xfe ? ' ' : code));
         }
         const Glass glass = panel.settled();
-        EXPECT_EQ(glass.codes(0), Bytes(wanted.begin(), wanted.begin() + 20));
-        EXPECT_EQ(glass.codes(2), Bytes(wanted.begin() + 20, wanted.end()));
+        EXPECT_EQ(glass.codes(0), Bytes(wanted.begin(), wanted.begin() + columns));
+        if (line > columns) {
+            EXPECT_EQ(glass.codes(2), Bytes(wanted.begin() + columns, wanted.end()));
+        }
     }
 }
 
@@ -113,14 +129,15 @@ TEST_P(EveryWiring, ObeysInstructions) {
     instruct(file, LCDCTL_IOC_SHIFT, LCDCTL_SHIFT_DISPLAY | LCDCTL_SHIFT_RIGHT);
     instruct(file, LCDCTL_IOC_DISPLAY_CONTROL, LCDCTL_DISPLAY_ON | LCDCTL_DISPLAY_CURSOR);
     EXPECT_EQ(panel.settled().text(), "\n  abc");
-    EXPECT_EQ(panel.glass().cursor(), (Cursor{.row = 1, .column = 1}));
+    EXPECT_EQ(panel.glass().cursor(), cursorAt(1, 1));
 
     instruct(file, LCDCTL_IOC_HOME);
     EXPECT_EQ(panel.settled().text(), "\n abc");
-    EXPECT_EQ(panel.glass().cursor(), (Cursor{.row = 0, .column = 0}));
+    EXPECT_EQ(panel.glass().cursor(), cursorAt(0, 0));
 
     instruct(file, LCDCTL_IOC_DISPLAY_CONTROL, 0);
-    EXPECT_FALSE(panel.settled().displayOn());
+    EXPECT_EQ(panel.settled().text(), "");
+    EXPECT_EQ(panel.glass().displayOn(), GetParam().isModule()) << "those are sent blanks";
 
     instruct(file, LCDCTL_IOC_DISPLAY_CONTROL, LCDCTL_DISPLAY_ON);
     instruct(file, LCDCTL_IOC_CLEAR);
@@ -131,6 +148,10 @@ TEST_P(EveryWiring, ObeysInstructions) {
 TEST_P(EveryWiring, LoadsGlyphs) {
     panel.print("\x1b[LG50102040810150a1f;\x05 Ж€");
     const Glass glass = panel.settled();
+    if (isA125()) {
+        EXPECT_EQ(glass.text(), "* ZE");
+        return;
+    }
     EXPECT_EQ(glass.dots(0, 0), (Bytes{0x01, 0x02, 0x04, 0x08, 0x10, 0x15, 0x0a, 0x1f}));
     EXPECT_EQ(glass.text("Ж€"), "\x05 Ж€");
 }
@@ -144,7 +165,7 @@ TEST_P(EveryWiring, ResyncLeavesTheGlassAsItIs) {
 
     const Glass after = panel.settled();
     EXPECT_TRUE(after.looksLike(before)) << after;
-    EXPECT_GE(after.counters().data_writes, 80U);
+    EXPECT_GE(after.counters().data_writes, GetParam().columns * GetParam().rows);
     EXPECT_EQ(after.counters().cells_blanked, 0U);
     EXPECT_EQ(after.counters().light_changes, 0U);
     EXPECT_LT(after.counters().longest_difference_ns, 5'000'000U);
@@ -152,7 +173,7 @@ TEST_P(EveryWiring, ResyncLeavesTheGlassAsItIs) {
 
 TEST_P(EveryWiring, HasABacklightLedIfItHasABacklight) {
     const std::string brightness = brightnessFile(panel, "::backlight");
-    if (GetParam().native()) {
+    if (GetParam().native() || GetParam().wiring == "ezio") {
         EXPECT_FALSE(exists(brightness));
         return;
     }
@@ -167,8 +188,11 @@ TEST_P(EveryWiring, HasABacklightLedIfItHasABacklight) {
     EXPECT_EQ(panel.settled().counters().light_changes, 0U) << "text must not relight it";
 
     panel.append("\x1b[L+");
-    EXPECT_TRUE(panel.settled().backlight());
-    EXPECT_EQ(readValue(brightness), "1");
+    // An LCD2USB stores each level, so it is sent one only when that has been steady.
+    EXPECT_TRUE(GetParam().wiring == "lcd2usb"
+                    ? eventually([&] { return panel.glass().backlight(); })
+                    : panel.settled().backlight());
+    EXPECT_EQ(readValue(brightness), GetParam().isModule() && !isA125() ? "255" : "1");
 }
 
 INSTANTIATE_TEST_SUITE_P(, EveryWiring, testing::ValuesIn(allHardware()), labelOf);
@@ -221,7 +245,7 @@ TEST_P(EveryParallelWiring, DrivesBothControllersOfA40x4) {
 
 INSTANTIATE_TEST_SUITE_P(, EveryParallelWiring,
                          testing::ValuesIn(hardwareWhere([](const Hardware& hardware) {
-                             return !hardware.native() &&
+                             return !hardware.native() && !hardware.isModule() &&
                                     (!hardware.onI2c() || hardware.clock == 400000);
                          })),
                          labelOf);

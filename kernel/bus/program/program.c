@@ -266,7 +266,8 @@ static int describe(struct device *dev, struct lcd_spec *spec)
 		return error;
 	if (spec->tall_font)
 		return lcdctl_refuse(dev, -EINVAL, "lcdctl,font: must be 5x8 on this wiring\n");
-	spec->lights = has & LCDCTL_ABILITY_COLOUR ? LCD_MAX_LIGHTS : !!(has & LCDCTL_ABILITY_LIGHT);
+	spec->lights = has & LCDCTL_ABILITY_COLOUR ? LCD_MAX_LIGHTS :
+						     !!(has & LCDCTL_ABILITY_LIGHT);
 	spec->dimmable = spec->lights && (has & LCDCTL_ABILITY_DIMMING);
 	spec->remote_contrast = has & LCDCTL_ABILITY_CONTRAST;
 	spec->no_glyphs = !(has & LCDCTL_ABILITY_GLYPHS);
