@@ -45,6 +45,20 @@ struct Settings {
     int resets = 0;
 };
 
+TEST(Menus, AProgramCanFollowAndMoveTheViewer) {
+    Settings settings;
+    settings.menu.go_to({2, true});
+    settings.press("d");
+    EXPECT_EQ(settings.menu.edited(), "Night");
+    settings.menu.go_to({0, false});
+    EXPECT_EQ(settings.mode, 0);
+    EXPECT_EQ(settings.menu.edited(), "");
+    settings.press("uus");
+    EXPECT_EQ(settings.menu.place().item, 3);
+    EXPECT_TRUE(settings.menu.place().open);
+    EXPECT_REFUSED(EINVAL, "item", settings.menu.go_to({5, false}));
+}
+
 TEST(Menus, AnEditIsShownApartAndCountsOnlyOnceItIsTaken) {
     const Rig rig;
     Display lcd(rig.device());

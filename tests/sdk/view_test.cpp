@@ -169,6 +169,20 @@ TEST(Sim, ARunnerBlanksWhatItsViewNoLongerDrawsAndLeavesTheRest) {
     EXPECT_EQ(lcd.read()[0], ".x   ...");
 }
 
+TEST(Sim, ABounceRestsAtEachEndAndAPartIsNeverRewritten) {
+    const Scroll bounce{.motion = Scroll::Motion::bounce, .step = 100ms, .rest = 500ms};
+    std::string seen;
+    for (auto time = 0ms; time < 1500ms;) {
+        Grid grid(1, 4);
+        grid.set_time(time);
+        grid.put_part({0, 1}, "12345", grid.scrolled(bounce, 5, 2), 2);
+        seen += std::to_string(time.count()) + grid.row(0);
+        EXPECT_EQ(grid.all_seen(), 0ms);
+        time = grid.next_change();
+    }
+    EXPECT_EQ(seen, "0 12 500 23 600 34 700 45 1200 34 1300 23 1400 12 ");
+}
+
 TEST(Sim, ARunnerEndsAtASignalAStopOrThePanelsGoing) {
     Simulation world("sim:8x1");
     Display lcd("sim:8x1");

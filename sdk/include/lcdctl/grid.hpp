@@ -18,6 +18,7 @@ struct Scroll {
         repeat, ///< rests with its end in view, and starts again
         once,   ///< stays with its end in view
         round,  ///< its start follows its end, after `gap` cells
+        bounce, ///< rests with its end in view, and goes back as it came
     };
 
     std::chrono::milliseconds since{0}; ///< the grid's time at which the text appeared
@@ -59,6 +60,10 @@ public:
     void put(Position at, int width, const Text& text, Align align = Align::left);
     void put_row(int row, const Text& text, Align align = Align::left);
 
+    /// For text that someone else has laid out: up to `count` of its cells, from cell `first` on.
+    /// Nothing is padded, scrolled or rewritten.
+    void put_part(Position at, const Text& text, int first, int count);
+
     /// What put() would show, as text of exactly `width` cells, to be part of a longer text.
     [[nodiscard]] std::string fit(const Text& text, int width, Align align = Align::left);
 
@@ -79,6 +84,10 @@ public:
     /// For the text that is put from now on; with none it is cut. No grid scrolls without a time.
     void set_scroll(const std::optional<Scroll>& scroll);
     [[nodiscard]] bool scrolls() const;
+
+    /// How far `length` rows or cells have moved by now, where `room` of them are in view, for a
+    /// view that places them itself. It counts for next_change(), and not for all_seen().
+    [[nodiscard]] int scrolled(const Scroll& scroll, int length, int room);
 
     /// A view calls this if it will look different at that time, with the same values.
     void changes_at(std::chrono::milliseconds time);

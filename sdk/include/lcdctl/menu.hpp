@@ -96,6 +96,17 @@ public:
     /// Acts on a key. Gives false if that has left the menu, which is then at its start again.
     bool press(const KeyEvent& event);
 
+    /// Where the viewer is in this list.
+    struct Place {
+        int item = 0;      ///< from 0, in the order in which they were added
+        bool open = false; ///< in its edit or its submenu
+    };
+    [[nodiscard]] Place place() const;
+    /// Cancels any edit. An item that the list lacks throws EINVAL.
+    void go_to(Place place);
+    /// What this list's edit shows between its brackets; empty if there is none.
+    [[nodiscard]] std::string edited() const;
+
     /// Fills a display of any size. Where a Runner draws it, a current item that is too long
     /// scrolls.
     void draw(Display& display);

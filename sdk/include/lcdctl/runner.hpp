@@ -54,6 +54,8 @@ public:
 
     /// Also at its end or an error, for as long as that lasts.
     void on_readable(int descriptor, std::function<void()> handler);
+    /// For as long as there is room to write, so set it only while something waits to be sent.
+    void on_writable(int descriptor, std::function<void()> handler);
     /// Called when anyone has changed that panel.
     void on_change(const Display& display, std::function<void(const Snapshot&)> handler);
     /// Called in every update, before the drawing. It gives the time at which it needs the next.

@@ -107,6 +107,19 @@ void Grid::put(Position at, int width, const Text& text, Align align) {
     }
 }
 
+void Grid::put_part(Position at, const Text& text, int first, int count) {
+    if (at.row < 0 || at.row >= rows() || first < 0) {
+        return;
+    }
+    const Cells cells = cells_of(rom(), text.view());
+    for (int column = std::max(at.column, 0); column < columns(); ++column) {
+        const long long index = static_cast<long long>(column) - at.column;
+        if (index < count && first + index < std::ssize(cells)) {
+            impl().rows[at.row][column] = cells[first + index];
+        }
+    }
+}
+
 void Grid::put_row(int row, const Text& text, Align align) {
     put({row, 0}, columns(), text, align);
 }
@@ -172,6 +185,16 @@ void Grid::set_scroll(const std::optional<Scroll>& scroll) {
 
 bool Grid::scrolls() const {
     return impl().scroll.has_value();
+}
+
+int Grid::scrolled(const Scroll& scroll, int length, int room) {
+    check_range({}, "a scroll's gap", scroll.gap, 0, largest_side);
+    if (!impl().time || room <= 0 || length <= room) {
+        return 0;
+    }
+    const ScrollPlace place = scroll_place(scroll, length, room, time());
+    changes_at(place.next_change);
+    return place.offset;
 }
 
 void Grid::changes_at(milliseconds time) {

@@ -46,6 +46,11 @@ Editor& Menu::Impl::setting(std::string_view name) const {
     return *found;
 }
 
+void Menu::Impl::add_bound(Item item) {
+    item.name = item.label;
+    add(std::move(item));
+}
+
 void Menu::Impl::add_held(std::string name, Item item) {
     const Impl* top = this;
     while (top->above != nullptr) {
@@ -77,40 +82,36 @@ Menu& Menu::action(std::string label, Action run) {
 }
 
 Menu& Menu::toggle(std::string label, bool& value) {
-    impl().add({.label = label,
-                .name = std::move(label),
-                .editor = toggle_editor(bound_to(value)),
-                .at_once = true});
+    impl().add_bound(
+        {.label = std::move(label), .editor = toggle_editor(bound_to(value)), .at_once = true});
     return *this;
 }
 
 Menu& Menu::choice(std::string label, int& index, std::vector<std::string> names) {
-    impl().add({.label = label,
-                .name = std::move(label),
-                .editor = choice_editor(std::move(names), bound_to(index))});
+    impl().add_bound(
+        {.label = std::move(label), .editor = choice_editor(std::move(names), bound_to(index))});
     return *this;
 }
 
 Menu& Menu::number(std::string label, int& value, int least, int most, int step, std::string unit) {
-    impl().add({.label = label,
-                .name = std::move(label),
-                .editor = number_editor(least, most, step, std::move(unit), bound_to(value))});
+    impl().add_bound(
+        {.label = std::move(label),
+         .editor = number_editor(least, most, step, std::move(unit), bound_to(value))});
     return *this;
 }
 
 Menu& Menu::number(std::string label, double& value, double least, double most, double step,
                    std::string unit) {
-    impl().add({.label = label,
-                .name = std::move(label),
-                .editor = number_editor(least, most, step, std::move(unit), bound_to(value))});
+    impl().add_bound(
+        {.label = std::move(label),
+         .editor = number_editor(least, most, step, std::move(unit), bound_to(value))});
     return *this;
 }
 
 Menu& Menu::text(std::string label, std::string& value, int longest, const std::string& alphabet) {
     std::shared_ptr<std::string> unowned(std::shared_ptr<void>(), &value);
-    impl().add({.label = label,
-                .name = std::move(label),
-                .editor = text_editor(std::move(unowned), longest, alphabet)});
+    impl().add_bound(
+        {.label = std::move(label), .editor = text_editor(std::move(unowned), longest, alphabet)});
     return *this;
 }
 
@@ -212,6 +213,18 @@ bool Menu::press(const KeyEvent& event) {
         return true;
     }
     return !impl().press(event).left;
+}
+
+Menu::Place Menu::place() const {
+    return impl().place();
+}
+
+void Menu::go_to(Place place) {
+    impl().go_to(place);
+}
+
+std::string Menu::edited() const {
+    return impl().edited();
 }
 
 void Menu::draw(Display& display) {

@@ -29,6 +29,9 @@ public:
 
     // In menu_keys.cpp
     Outcome press(const KeyEvent& event);
+    Place place();
+    void go_to(Place place);
+    std::string edited();
     void reset();
     void clear();
 
@@ -41,6 +44,7 @@ public:
     }
     [[nodiscard]] Editor* find(std::string_view name) const;
     [[nodiscard]] Editor& setting(std::string_view name) const;
+    void add_bound(Item item);
     void add_held(std::string name, Item item);
 
     const Impl* above = nullptr; ///< the list that this is a submenu of

@@ -2,6 +2,8 @@
 // Menu: what keys do.
 #include "view/menu_impl.hpp"
 
+#include "text/checks.hpp"
+
 #include <algorithm>
 #include <utility>
 
@@ -86,6 +88,31 @@ Menu::Impl::Outcome Menu::Impl::edit(Item& item, const KeyEvent& event) {
         item.editor->adjust(item.editor->is_list() ? through_list : event.step());
     }
     return {};
+}
+
+Menu::Place Menu::Impl::place() {
+    find_place();
+    return {current_, open_};
+}
+
+void Menu::Impl::go_to(Place place) {
+    check_index({}, "item", place.item, count());
+    find_place();
+    if (open_ && items_[current_]->submenu) {
+        items_[current_]->submenu->reset();
+    }
+    if (std::exchange(current_, place.item) != place.item) {
+        current_since_.reset();
+    }
+    const Item* item = current_ < std::ssize(items_) ? items_[current_].get() : nullptr;
+    open_ = place.open && item != nullptr && (item->editor || item->submenu);
+    if (open_ && item->editor) {
+        item->editor->begin();
+    }
+}
+
+std::string Menu::Impl::edited() {
+    return place().open && items_[current_]->editor ? items_[current_]->editor->edited() : "";
 }
 
 void Menu::Impl::reset() {

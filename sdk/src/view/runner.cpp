@@ -38,8 +38,8 @@ public:
         if (changing != nullptr) {
             all.push_back(Inside::device(*changing)->watch(POLLPRI));
         }
-        for (const auto& entry : readable) {
-            all.push_back({entry.first, POLLIN, 0});
+        for (const auto& [wait, handler] : ready) {
+            all.push_back({wait.first, wait.second, 0});
         }
         return all;
     }
@@ -49,6 +49,15 @@ public:
         if (merged) {
             merged->set(watched());
         }
+    }
+
+    void on_ready(int descriptor, short event, std::function<void()> handler) {
+        if (handler) {
+            ready[{descriptor, event}] = std::move(handler);
+        } else {
+            ready.erase({descriptor, event});
+        }
+        publish();
     }
 
     void take_keys_on(Display* taking) {
@@ -108,7 +117,7 @@ public:
     std::function<void()> quiet;
     bool quiet_told = false;
 
-    std::map<int, std::function<void()>> readable;
+    std::map<std::pair<int, short>, std::function<void()>> ready; ///< by descriptor and event
     const Display* changing = nullptr;
     std::optional<std::uint64_t> changes_seen;
     std::function<void(const Snapshot&)> change;
@@ -138,8 +147,8 @@ private:
             }
         }
         for (const pollfd& each : all) {
-            if (const auto found = readable.find(each.fd);
-                each.revents != 0 && found != readable.end()) {
+            if (const auto found = ready.find({each.fd, each.events});
+                each.revents != 0 && found != ready.end()) {
                 call(found->second);
             }
         }
@@ -292,12 +301,11 @@ void Runner::on_quiet(std::chrono::milliseconds time, std::function<void()> hand
 }
 
 void Runner::on_readable(int descriptor, std::function<void()> handler) {
-    if (handler) {
-        impl_->readable[descriptor] = std::move(handler);
-    } else {
-        impl_->readable.erase(descriptor);
-    }
-    impl_->publish();
+    impl_->on_ready(descriptor, POLLIN, std::move(handler));
+}
+
+void Runner::on_writable(int descriptor, std::function<void()> handler) {
+    impl_->on_ready(descriptor, POLLOUT, std::move(handler));
 }
 
 void Runner::on_change(const Display& display, std::function<void(const Snapshot&)> handler) {
