@@ -6,7 +6,9 @@ add_subdirectory(terminfo)
 # udev and systemd look in lib, whatever the libraries' directory is called.
 install(FILES 60-lcdctl.rules DESTINATION lib/udev/rules.d)
 if(TARGET lcdctl_cli)
-  install(FILES lcdctl-attach.service lcdctl-pages.service DESTINATION lib/systemd/system)
+  install(FILES lcdctl-attach.service lcdctl-pages.service lcdctl-lcdd.service
+                lcdctl-lcdd.socket
+          DESTINATION lib/systemd/system)
   install(FILES lcdctl.tmpfiles DESTINATION lib/tmpfiles.d RENAME lcdctl.conf)
   install(FILES lcdctl.sysusers DESTINATION lib/sysusers.d RENAME lcdctl.conf)
 endif()

@@ -129,19 +129,25 @@ void Session::close() {
     display_.reset();
 }
 
-void Session::run_when_present(const std::function<void()>& job) {
+void Session::run_when_present(const std::function<void()>& job,
+                               const std::function<void(std::chrono::milliseconds)>& meanwhile) {
     constexpr std::chrono::seconds between_tries(2);
-    for (std::string last_complaint; !interrupted(); pause_for(between_tries)) {
+    for (std::string last_complaint; !interrupted();) {
         try {
             job();
             return;
         } catch (const Error& error) {
-            if (!may_come_back(error))
+            // A preview that has ended never comes back.
+            if (!may_come_back(error) || device_.starts_with("sim:/"))
                 throw;
             close();
             if (std::exchange(last_complaint, error.what()) != error.what())
                 complain(last_complaint + ". Waiting for it");
         }
+        if (meanwhile)
+            meanwhile(between_tries);
+        else
+            pause_for(between_tries);
     }
 }
 

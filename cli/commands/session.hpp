@@ -54,8 +54,10 @@ public:
     void close();
 
     /// Runs a job until it returns or is interrupted. If the panel is missing or goes, that is said
-    /// once, the session is closed, and the job starts again a little later.
-    void run_when_present(const std::function<void()>& job);
+    /// once, the session is closed, and the job starts again a little later. `meanwhile` is
+    /// given that time to spend, in place of a sleep.
+    void run_when_present(const std::function<void()>& job,
+                          const std::function<void(std::chrono::milliseconds)>& meanwhile = {});
 
     /// A `sim:` panel that nobody watches: a command that goes on for ever would never draw it.
     [[nodiscard]] bool unseen() const;

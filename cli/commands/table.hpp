@@ -15,6 +15,7 @@ Command pages_command();
 Command page_command();
 Command set_command();
 Command menu_command();
+Command lcdd_command();
 Command clear_command();
 Command reset_command();
 Command cursor_command();

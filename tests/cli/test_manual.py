@@ -13,17 +13,17 @@ class Manual(Case):
     def test_every_command_has_help_and_examples_that_work(self) -> None:
         listed = self.output("--help").split("Commands:")[1].split("Options:")[0]
         commands = re.findall(r"^  (\w+)", listed, re.M)
-        self.assertEqual(" ".join(commands), "print alert pages page set menu clear reset cursor backlight "
-                         "contrast glyph bar marquee big show preview info raw keys demo attach detach "
-                         "doctor")
+        self.assertEqual(" ".join(commands), "print alert pages page set menu lcdd clear reset "
+                         "cursor backlight contrast glyph bar marquee big show preview info raw "
+                         "keys demo attach detach bridge doctor")
         environment = {**ENVIRONMENT, "PATH": f"{Path(LCDCTL).parent}:{ENVIRONMENT['PATH']}",
                        "LCDCTL_LIVE": str(self.scratch)}
         for command in commands:
             text = self.output(command, "--help")
             examples = text.split("Examples:\n")[1].replace("\\\n", "").splitlines()
             self.assertTrue(examples)
-            # Those two need a kernel, and have their tests in the guest.
-            for example in examples if command not in ("attach", "detach") else []:
+            # Those two need a kernel, and lcdd the usual port. They have their tests in guests.
+            for example in examples if command not in ("attach", "detach", "lcdd") else []:
                 result = subprocess.run(["sh", "-c", example], env=environment, cwd=self.scratch,
                                         capture_output=True, timeout=60, check=False)
                 self.assertEqual((result.returncode, result.stderr), (0, b""), example)

@@ -7,5 +7,5 @@ if("guest" IN_LIST LCDCTL_TEST_KINDS)
     COMMAND ${LCDCTL_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/boot.py $<TARGET_FILE_DIR:lcdctl>)
   set_tests_properties(guest.6.12.python PROPERTIES
     LABELS "guest;kernel-6.12;needs-lcdctl" SKIP_RETURN_CODE 77
-    ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/tools:${PROJECT_SOURCE_DIR}/tests/deploy)
+    ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/tools)
 endif()

@@ -3,7 +3,6 @@
 
 import sys
 
-import manual
 from lcdtools import common, kernels, peers
 from lcdtools.guest import Guest
 
@@ -16,8 +15,7 @@ def boot() -> int:
         rplcd = ""
     return Guest(kernels.get("6.12"), timeout=300, environment={
         "PYTHONPATH": f"{common.SOURCE}/sdk/python:{common.SOURCE}/tests/python{rplcd}",
-        "LD_LIBRARY_PATH": sys.argv[1], "LCDPROC": str(peers.lcdproc()),
-        "LCDD_CONF": manual.example("recipes.md", "rawserial"),
+        "LD_LIBRARY_PATH": sys.argv[1],
     }).run(["python3", "-B", "-m", "unittest", "-v", "in_guest"])
 
 

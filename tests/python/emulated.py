@@ -1,8 +1,7 @@
 # SPDX-License-Identifier: MIT
-"""In a guest: an emulated backpack with a panel, and LCDd with a client."""
+"""In a guest: an emulated backpack with a panel."""
 
 import os
-import socket
 import subprocess
 import time
 from collections.abc import Iterator, Sequence
@@ -49,36 +48,3 @@ class Backpack:
 
     def state(self, key: str) -> int:
         return int((self.home / "state").read_text().partition(f"\n{key} ")[2].split()[0])
-
-
-class Lcdd:
-    """The daemon under $LCDPROC with that configuration, and a client that has a widget a row."""
-
-    def __init__(self, configuration: str, rows: int) -> None:
-        root = Path(os.environ["LCDPROC"])
-        drivers = next(root.rglob("rawserial.so")).parent
-        Path("/run/LCDd.conf").write_text(f"{configuration}\n[server]\nDriverPath={drivers}/\n"
-                                          "User=root\nHeartbeat=off\nServerScreen=no\n")
-        subprocess.run(["/run/harness/bin/ifconfig", "lo", "up"], check=True)
-        self.process = subprocess.Popen([root / "usr/sbin/LCDd", "-f", "-c", "/run/LCDd.conf"],
-                                        stderr=subprocess.DEVNULL)
-        time.sleep(3)
-        self.client = socket.create_connection(("127.0.0.1", 13666))
-        self.client.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, True)
-        self.client.sendall(b"hello\nscreen_add s\nscreen_set s -priority foreground\n" +
-                            b"".join(b"widget_add s %d string\n" % row for row in range(rows)))
-
-    def show(self, rows: Sequence[str]) -> None:
-        self.client.sendall("".join(f'widget_set s {number} 1 {number + 1} "{row}"\n'
-                                    for number, row in enumerate(rows)).encode())
-        self.client.recv(65536)
-
-    def show_row(self, number: int, row: str) -> None:
-        """LCDd compares it with what the panel shows, and sends only the cells that differ."""
-        self.client.sendall(f'widget_set s {number} 1 {number + 1} "{row}"\n'.encode())
-        self.client.recv(65536)
-
-    def close(self) -> None:
-        self.process.kill()
-        self.process.wait()
-        self.client.close()

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""The Python package, and LCDproc's daemon, on the real modules."""
+"""The Python package on the real modules."""
 
 import importlib.util
 import os
@@ -8,7 +8,7 @@ import time
 import unittest
 
 import lcdctl
-from emulated import Backpack, Lcdd
+from emulated import Backpack
 from lcdctl.rplcd import CharLCD
 from rplcd_calls import random_call
 
@@ -77,13 +77,3 @@ class OnTheModules(unittest.TestCase):
             self.assertTrue(panel.in_menu and lcd.wait_for_change(before, 0))
             panel.update(skip=30)
             self.assertTrue(self.panel.comes_to(["6", ""]))
-
-    def test_stock_lcdd_draws_through_rawserial(self) -> None:
-        server = Lcdd(os.environ["LCDD_CONF"], 2)
-        self.addCleanup(server.close)
-        for rows in (["Now playing", "0123456789abcdef"], ["Next", "track"]):
-            server.show(rows)
-            self.assertTrue(self.panel.comes_to(rows), self.panel.glass())
-        (self.panel.home / "control").write_text("mark")
-        self.assertFalse(self.panel.comes_to(["", ""], 3))
-        self.assertEqual(self.panel.state("cells_changed"), 0)

@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: MIT
-"""Which folders of the driver, the library and the command may include which, as docs/architecture.md draws them."""
+"""Which folders of the driver, the library and the command may include which.
+
+docs/architecture.md draws them.
+"""
 
 import os
 import re
@@ -35,7 +38,7 @@ MAY_INCLUDE: dict[str, set[str]] = {
 # Each may include those before it. The command sees the library's public headers, and its os/.
 LIBRARY = ("os", "text", "panel", "keys", "view", "c", "classic")
 COMMAND = ("os", "program", "input", "picture", "preview", "figures", "pages", "dashboard",
-           "bridge", "setup", "doctor", "commands", "manual", ".")
+           "bridge", "setup", "doctor", "lcdd", "commands", "manual", ".")
 
 
 def _part(file: Path) -> str:

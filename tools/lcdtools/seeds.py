@@ -64,3 +64,26 @@ def readers() -> Iterator[bytes]:
         yield text.encode()
         for encoding in ("utf-8-sig", "utf-16", "utf-16-be", "utf-32"):
             yield text.replace("\n", "\r\n").encode(encoding)
+
+
+def lcdd() -> Iterator[bytes]:
+    widgets = {"string": '2 1 "48\xb0C"', "hbar": "1 1 23", "vbar": "3 2 11", "icon": "1 1 PLAY",
+               "title": "{A title that is too long}", "num": "1 10",
+               "scroller": "1 1 5 2 v -2 abcdefghijklm", "frame": "1 1 4 2 9 9 h 1"}
+    items = {"menu": "-prev _quit_", "action": "-menu_result close -is_hidden true",
+             "checkbox": "-allow_gray true -value gray", "ring": r"-strings a\tb -value 1",
+             "slider": "-minvalue -5 -maxvalue 9 -stepsize 2 -next m",
+             "numeric": "-maxvalue 999 -prev _none_", "ip": "-v6 true -value ::1",
+             "alpha": "-minlength 1 -maxlength 3 -password_char * -allowed_extra + -value AB"}
+    start = "hello\nclient_set -name N\nscreen_add s\n"
+    for kind, values in widgets.items():
+        yield (f"{start}widget_add s f frame\nwidget_set s f 2 1 9 2 12 3 v 2\n"
+               f"widget_add s w {kind} -in f\nwidget_set s w {values}\n!ZZ\nwidget_del s w\n"
+               ).encode("latin-1")
+    for kind, options in items.items():
+        yield (f"{start}menu_add_item {{}} m menu M\nmenu_add_item m i {kind} I {options}\n"
+               "!ssssdsus\nmenu_goto i m\nmenu_set_item m i -text T\nmenu_set_main i\n!bbs\n"
+               "menu_del_item m i\n!sc\n").encode()
+    yield (f"{start}screen_set s -priority alert -timeout 9 -hgt 9 -cursor on -heartbeat on\n"
+           f"backlight blink\nclient_add_key -exclusively Up\n!uoZ\n{start}!dZZo\nscreen_del s\n"
+           "client_del_key Up\noutput 1\ntest_func a\nbye\n").encode()

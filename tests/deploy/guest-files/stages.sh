@@ -109,6 +109,21 @@ pages_run_without_root() {
 	systemctl stop lcdctl-pages
 }
 
+lcdd_starts_at_its_socket() {
+	same disabled "$(systemctl is-enabled lcdctl-lcdd.socket || true)"
+	same inactive "$(systemctl is-active lcdctl-lcdd.socket || true)"
+	systemctl start lcdctl-lcdd.socket
+	lcdctl -d desk clear
+	bash -c 'exec >/dev/tcp/127.0.0.1/13666
+		printf "hello\nscreen_add s\nwidget_add s w string\nwidget_set s w 1 1 Served\n"
+		exec sleep 600' &
+	client=$!
+	shows desk Served
+	[ "$(stat -c %u "/proc/$(systemctl show --value -p MainPID lcdctl-lcdd)")" -ne 0 ]
+	kill "$client"
+	systemctl stop lcdctl-lcdd.socket lcdctl-lcdd.service
+}
+
 purge_leaves_nothing() {
 	dpkg --purge lcdctl-dkms lcdctl-tools liblcdctl-dev liblcdctl1 python3-lcdctl
 	same "" "$(find / -xdev -path /opt/test -prune -o -iname '*lcdctl*' -print)"
@@ -138,6 +153,7 @@ second-kernel)
 	check "the manual's service has run" shows desk Ready
 	check "a member of the group writes" member_writes
 	check "the status pages run without root, and the group adds one" pages_run_without_root
+	check "a client of LCDproc starts the server, without root" lcdd_starts_at_its_socket
 	check "a purge leaves nothing" purge_leaves_nothing
 	;;
 esac

@@ -32,3 +32,13 @@ target_compile_options(readers PRIVATE -ffunction-sections)
 target_link_options(readers PRIVATE LINKER:--gc-sections)
 # One translation unit: the standard headers take longer to compile than the readers.
 set_target_properties(readers PROPERTIES UNITY_BUILD ON)
+
+file(GLOB lcdd_sources CONFIGURE_DEPENDS ${root}/cli/lcdd/*.cpp)
+list(FILTER lcdd_sources EXCLUDE REGEX "/sockets.cpp$")
+file(GLOB library_sources CONFIGURE_DEPENDS ${root}/sdk/src/os/*.cpp ${root}/sdk/src/text/*.cpp
+  ${root}/sdk/src/panel/*.cpp ${root}/sdk/src/keys/*.cpp ${root}/sdk/src/view/*.cpp)
+add_executable(lcdd lcdd.cpp ${lcdd_sources} ${library_sources})
+target_link_libraries(lcdd PRIVATE core)
+target_compile_definitions(lcdd PRIVATE LCDCTL_VERSION="fuzzed")
+target_include_directories(lcdd PRIVATE ${root}/cli ${root}/sdk/include ${root}/sdk/src)
+set_target_properties(lcdd PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
