@@ -145,8 +145,8 @@ std::string facts(const Display& display) {
     }
     std::vector<std::string> counters;
     for (const std::string file : {"status", "read_back", "bus_errors", "repairs"}) {
-        if (const auto value = read_value(home + '/' + file); !value.empty())
-            counters.push_back(file + '=' + value);
+        if (const auto value = read_value(join({home, file}, "/")); !value.empty())
+            counters.push_back(join({file, value}, "="));
     }
 
     std::string text;

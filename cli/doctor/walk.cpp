@@ -134,6 +134,7 @@ void check_rom(Report& report, Display& layer) {
         return;
     show(layer, {rom_codes});
     std::vector<std::string> answers;
+    answers.reserve(rom_signs.size() + 1);
     for (const auto& sign : rom_signs)
         answers.emplace_back(sign.looks);
     answers.emplace_back("None of these");

@@ -77,6 +77,7 @@ std::vector<Sample> sample_home(const Wire& wire, unsigned first_us, unsigned la
     }
     script.run();
     std::vector<Sample> samples;
+    samples.reserve(reads.size());
     for (const auto& [wait_us, read] : reads)
         samples.push_back(
             {wait_us, script.time_us(read), (script.value(read) & WireScript::busy_flag) != 0});
@@ -97,6 +98,7 @@ std::function<bool()> add_counting(WireScript& script) {
         counters.emplace_back(script.read_status(), addresses.at(at) + 1);
     }
     script.instruct(WireScript::set_ddram_address);
+    cells.reserve(text.size());
     for (const unsigned byte : text)
         cells.emplace_back(script.read_data(), byte);
     return [&script, counters, cells] {

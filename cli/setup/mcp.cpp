@@ -115,7 +115,8 @@ Finding find_board(const Registers& registers, const std::string& wiring, bool r
     // Outputs and pull-ups may be holding relays, so they stay. Whoever set them may have known
     // the board.
     if ((inputs != registers.every_pin() || pull_ups != 0) && !release) {
-        std::ranges::stable_partition(finding.candidates, [&](const Board& map) {
+        auto& maps = finding.candidates;
+        std::stable_partition(maps.begin(), maps.end(), [&](const Board& map) {
             return ((pulled_up_bits(map) | low_bits(map)) & inputs) == 0;
         });
         return finding;

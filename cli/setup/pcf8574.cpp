@@ -87,7 +87,7 @@ std::optional<Board> find_pin_map(Port& port, unsigned pins) {
     // The usual board comes last: its data pins are the others' E and RS, which would rise
     // together.
     if (!maps.empty() && same_signals(maps.front(), port.maps().front()))
-        std::ranges::rotate(maps, maps.begin() + 1);
+        std::rotate(maps.begin(), maps.begin() + 1, maps.end());
     for (auto map = maps.begin(); map != maps.end(); ++map) {
         if (status_reads(port, *map, enable_bits({map + 1, maps.end()})))
             return *map;

@@ -95,7 +95,7 @@ TEST(Hints, NoneInTheSourceIsLeftOut) {
 TEST(Hints, ThoseThatNeedMoreThanTheGuestHas) {
     std::string reasons;
     for (const auto& [start, need] : out_of_reach)
-        reasons += '\'' + start + "' needs " + need + ". ";
+        reasons.append(start).append(" needs ").append(need).append(". ");
     GTEST_SKIP() << reasons;
 }
 

@@ -78,7 +78,7 @@ TEST(Wires, ASoundPanelPassesAndKeepsToTheDatasheet) {
 }
 
 TEST(Wires, TheOscillatorIsMeasuredWithinFivePercent) {
-    for (auto setup : readable()) {
+    for (const auto& setup : readable()) {
         for (const int khz : {190, 270, 350, 120}) {
             const Bench bench(setup, "khz " + std::to_string(khz));
             EXPECT_NEAR(time_home(bench.wire).value_or(HomeTime{}).khz(), khz, khz * 0.05) << setup;
