@@ -46,6 +46,7 @@ Description choose(const Arguments& arguments, const std::string& cause,
             return choices[*number - 1].panel;
     }
     std::vector<Hint> hints;
+    hints.reserve(choices.size());
     for (const auto& [what, panel] : choices)
         hints.push_back({"For " + what, command_for(arguments, panel)});
     throw Undecided(cause + "; nothing was attached, so choose a command", hints);

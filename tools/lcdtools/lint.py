@@ -127,7 +127,8 @@ def clang_tidy(files: list[Path]) -> Checks:
                     yield _command(*tidy, file, "--", *command[1:command.index("-o")])
         # The fuzzers and the outside programs are projects of their own.
         for unit in sorted(elsewhere):
-            yield _command(*tidy, unit, "--", "-std=c++20", "-Icli", "-Ikernel",
+            standard = "-std=gnu11" if unit.endswith(".c") else "-std=c++20"
+            yield _command(*tidy, unit, "--", standard, "-Icli", "-Ikernel",
                            "-Ikernel/include/uapi", "-Isdk/include", "-Itests")
 
 
