@@ -115,6 +115,7 @@ class Binding(unittest.TestCase):
         driver = "".join(path.read_text() for path in SOURCE.glob("kernel/**/*.c"))
         read = set(re.findall(r'"lcdctl,([a-z0-9-]+)"', driver))
         read |= {name.lower().replace("_", "-") for name in re.findall(r"\bSETTING_(\w+)", driver)}
+        read |= {"port", "baud", "protocol"}  # the bridge reads these from configfs
         read -= {"count", "file", "methods", "row", "backlight-gpios"}
         read -= {word.removeprefix("lcdctl,") for word in re.findall(
             r'"([\w,-]+)"', SCHEMA.read_text().partition("compatible:")[2].partition("]")[0])}
