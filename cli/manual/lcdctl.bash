@@ -37,6 +37,11 @@ _lcdctl_words() {
             --rows=FIRST-LAST --encoding=NAME --style=blocks|braille|ascii|text --png=FILE
             --scale=PIXELS --device=DEVICE -d=DEVICE --help -h --version -V'
         ;;
+    lcdd)
+        echo '--listen=ADDRESS:PORT --encoding=NAME --rows=FIRST-LAST
+            --style=blocks|braille|ascii|text --png=FILE --scale=PIXELS --device=DEVICE
+            -d=DEVICE --help -h --version -V'
+        ;;
     clear)
         echo '--style=blocks|braille|ascii|text --png=FILE --scale=PIXELS --device=DEVICE
             -d=DEVICE --help -h --version -V'
@@ -132,7 +137,7 @@ _lcdctl_words() {
             --scale=PIXELS --device=DEVICE -d=DEVICE --help -h --version -V'
         ;;
     *)
-        echo 'print alert pages page set menu clear reset cursor backlight contrast glyph bar
+        echo 'print alert pages page set menu lcdd clear reset cursor backlight contrast glyph bar
             marquee big show preview info raw keys demo attach detach bridge doctor
             --style=blocks|braille|ascii|text --png=FILE --scale=PIXELS --device=DEVICE
             -d=DEVICE --help -h --version -V'
