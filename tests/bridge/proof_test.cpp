@@ -36,10 +36,11 @@ TEST_P(UnderLcdd, ShowsTextAndBarsAndGivesKeys) {
     EXPECT_EQ(panel.glass().breaches(), "");
 
     if (GetParam().wiring != "a125") {
-        lcdd.tell("widget_del s w1\nwidget_add s bar hbar\nwidget_set s bar 1 1 3\n");
+        // Four dots are a whole number of thousandths of either width, so LCDd does not round.
+        lcdd.tell("widget_del s w1\nwidget_add s bar hbar\nwidget_set s bar 1 1 4\n");
         EXPECT_TRUE(eventually([&] {
             const Bytes dots = panel.glass().dots(0, 0);
-            return !dots.empty() && dots[3] == 0x1c;
+            return !dots.empty() && dots[3] == 0x1e;
         })) << panel.glass();
     }
     if (GetParam().board != "adafruit") {

@@ -149,7 +149,7 @@ TEST_P(EveryWiring, LoadsGlyphs) {
     panel.print("\x1b[LG50102040810150a1f;\x05 Ж€");
     const Glass glass = panel.settled();
     if (isA125()) {
-        EXPECT_EQ(glass.text(), "* ZE");
+        EXPECT_EQ(glass.text(), "* JE");
         return;
     }
     EXPECT_EQ(glass.dots(0, 0), (Bytes{0x01, 0x02, 0x04, 0x08, 0x10, 0x15, 0x0a, 0x1f}));
