@@ -42,7 +42,7 @@ Problem why_silent(const std::string& node, const I2cPlace& place) {
 void probe_backpack(Report& report, Display& display, const std::string& node) {
     auto panel = description_of(node);
     const auto place = i2c_place(node);
-    if (!place || place->address == native_address) {
+    if (!place || may_be_native(place->address)) {
         report.note("it is not probed, since a controller with I2C of its own may be there");
         return;
     }

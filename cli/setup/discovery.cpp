@@ -92,15 +92,23 @@ bool take_attached(Description& panel, const std::string& bus) {
 }
 
 std::vector<Choice> native_choices(Description panel, const BusSearch& search) {
-    panel.set("address", address_name(native_address));
+    const auto address = address_of(panel).value_or(usual_native_address);
+    panel.set("address", address_name(static_cast<unsigned>(address)));
     std::vector<Choice> choices;
-    for (const auto& board : search.light_boards())
-        choices.push_back({"the RGB module " + board + ", whose LED driver seems to answer",
-                           changed(panel, {{"wiring", "aip31068"}, {"board", board}})});
-    for (const auto& [wiring, what] : {std::pair{"aip31068", "an AiP31068 module, such as Grove's"},
-                                       {"st7032", "an ST7032 module"},
-                                       {"pcf8574", "a backpack with a PCF8574A"}})
+    const auto offer = [&](const char* wiring, const char* what) {
         choices.push_back({what, changed(panel, {{"wiring", wiring}})});
+    };
+    if (address == usual_native_address) {
+        for (const auto& board : search.light_boards())
+            choices.push_back({"the RGB module " + board + ", whose LED driver seems to answer",
+                               changed(panel, {{"wiring", "aip31068"}, {"board", board}})});
+        offer("aip31068", "an AiP31068 module, such as Grove's");
+        offer("st7032", "an ST7032 module");
+    } else {
+        offer("us2066", "a character OLED with a US2066");
+        offer("st7036", "an ST7036 module");
+    }
+    offer("pcf8574", "a backpack with a PCF8574A");
     return choices;
 }
 
@@ -118,10 +126,12 @@ void find_address(const Arguments& arguments, Description& panel, const std::str
         return;
 
     const auto silence = "no free backpack answers on I2C bus " + bus;
-    if (found.empty() && !search.finds_write_only_chips() &&
-        wanted.value_or(native_address) == native_address) {
-        panel = choose(arguments, silence + ", and its adapter cannot safely look at 0x3e",
-                       native_choices(panel, search));
+    const auto likeliest = static_cast<unsigned>(wanted.value_or(usual_native_address));
+    if (found.empty() && !search.finds_write_only_chips() && may_be_native(likeliest)) {
+        panel =
+            choose(arguments,
+                   silence + ", and its adapter cannot safely look at " + address_name(likeliest),
+                   native_choices(panel, search));
         return;
     }
     if (found.empty())
@@ -140,10 +150,10 @@ void find_address(const Arguments& arguments, Description& panel, const std::str
                                        "chips answer at " + join(names, ", ") + " on I2C bus " +
                                            bus + ", and nothing was written to any",
                                        choices);
-    if (address_of(panel) == native_address)
+    if (may_be_native(address_of(panel).value_or(0)))
         panel = choose(arguments,
-                       "0x3e is a PCF8574A or a controller with I2C of its own, which must not be "
-                       "read",
+                       panel.value("address") + " is a PCF8574A or a controller with I2C of its "
+                                                "own, which must not be read",
                        native_choices(panel, search));
 }
 

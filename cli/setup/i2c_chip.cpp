@@ -48,7 +48,7 @@ std::vector<unsigned> BusSearch::panel_addresses() const {
     std::vector<unsigned> addresses;
     for (const unsigned first : {0x20U, 0x38U}) {
         for (unsigned address = first; address < first + 8; ++address) {
-            if (answers(address, address != native_address))
+            if (answers(address, !may_be_native(address)))
                 addresses.push_back(address);
         }
     }

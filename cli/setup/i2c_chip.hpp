@@ -4,13 +4,19 @@
 
 #include "os/descriptor.hpp"
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
 namespace lcdctl::cli {
 
+/// Where an AiP31068 or an ST7032 is. An ST7036 or a US2066 is at one of the two below.
+constexpr unsigned usual_native_address = 0x3e;
+
 /// A PCF8574A may be there, or a controller with I2C of its own, which must not be read.
-constexpr unsigned native_address = 0x3e;
+constexpr bool may_be_native(std::uint64_t address) {
+    return address >= usual_native_address - 2 && address <= usual_native_address;
+}
 
 std::string address_name(unsigned address);
 

@@ -188,11 +188,14 @@ TEST(Auto, DetachRunsWhileItWaitsForAnAnswer) {
 }
 
 TEST(Auto, NeverReadsWhatMayBeANativeController) {
-    for (const std::string wiring : {"aip31068", "st7032"}) {
+    for (const auto& [wiring, choice] :
+         {std::pair<std::string, std::string>{"aip31068", "For an AiP31068"},
+          {"st7032", "For an ST7032"},
+          {"st7036", "For an ST7036"},
+          {"us2066", "For a character OLED"}}) {
         const Panel panel({.wiring = wiring, .options = wiring == "st7032" ? "quick=none" : ""});
         const Finally tidy(detach_all);
-        follow(said("lcdctl attach auto --yes --boot-message Mine" + on_bus(panel)),
-               wiring == "st7032" ? "For an ST7032" : "For an AiP31068");
+        follow(said("lcdctl attach auto --yes --boot-message Mine" + on_bus(panel)), choice);
         EXPECT_EQ(panel.awaitText("Mine").text(), "Mine");
         EXPECT_EQ(panel.glass().breaches(), "");
     }

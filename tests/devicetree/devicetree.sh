@@ -278,7 +278,7 @@ check "lcdctl,index fixes the number, even of a late node" is_numbered indexed /
 check "so does an alias" is_numbered aliased /dev/lcd1
 check "the index goes before the alias" is_numbered both /dev/lcd63
 check "panels keep their text apart" keep_apart
-for wiring in pcf8574 mcp23008 mcp23017 aip31068 st7032; do
+for wiring in pcf8574 mcp23008 mcp23017 aip31068 st7032 us2066; do
 	check "a $wiring on a shared I2C bus" is_wired $wiring
 done
 
