@@ -7,7 +7,7 @@
 {Form::name, "rom", "a00|a02|st7066-0b|cyrillic|ascii|us2066|ks0073", "The character ROM, which 'lcdctl doctor' helps to tell. The default is the controller's, mostly a00", "", true},
 {Form::name, "row-layout", "split|linear", "Whether a single row is two half lines to the controller. The default is split on a 16x1 with the 5x8 font", "", true},
 {Form::name, "font", "5x8|5x10", "The dots of a cell; 5x10 needs one linear row. The default is 5x8", "", true},
-{Form::name, "controller", "hd44780|st7066u|splc780d|ks0066u|slow|ws0010|st7036", "Selects the start-up sequence, and the defaults of the four times (not native I2C). The default is hd44780", "", true},
+{Form::name, "controller", "hd44780|st7066u|splc780d|ks0066u|slow|ws0010|st7036|ks0073", "Selects the start-up sequence, and the defaults of the four times (not native I2C). The default is hd44780", "", true},
 {Form::number, "exec-time-us", "N", "The time of an instruction or a character. From 1 to 10000", "", true},
 {Form::number, "clear-time-us", "N", "The time of Clear and Home. From 1 to 50000", "", true},
 {Form::number, "enable-cycle-ns", "N", "The time from one pulse on E to the next. From 500 to 20000", "", true},

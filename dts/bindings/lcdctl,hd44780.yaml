@@ -60,7 +60,7 @@ properties:
   lcdctl,controller:
     description: Selects the start-up sequence, and the defaults of the four times.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [hd44780, st7066u, splc780d, ks0066u, slow, ws0010, st7036]
+    enum: [hd44780, st7066u, splc780d, ks0066u, slow, ws0010, st7036, ks0073]
     default: hd44780
 
   lcdctl,exec-time-us:

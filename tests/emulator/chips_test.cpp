@@ -203,6 +203,19 @@ TEST(St7036, ShowsThreeRowsAsPimoronisLibraryStartsIt) {
     EXPECT_EQ(panel.glass().code(0, 0), SIM_GARBLE) << "the bias is for two rows";
 }
 
+TEST(Ks0073, ShowsFourRowsAsFleurysLibraryStartsIt) {
+    BenchPanel panel =
+        started({.columns = 20, .rows = 4, .controller = "ks0073", .options = "unwired=low"});
+    EXPECT_EQ(panel.glass().code(0, 0), SIM_GARBLE) << "an HD44780's start is not enough";
+    panel.instruct({0x24, 0x09, 0x20});
+    for (const unsigned row : {0, 1, 2, 3}) {
+        panel.instruct({0x80 + 0x20 * row});
+        panel.write(std::to_string(row));
+    }
+    EXPECT_EQ(panel.text(), "0\n1\n2\n3");
+    EXPECT_EQ(panel.breaches(), "");
+}
+
 TEST(Us2066, ShowsFourRowsAsNewhavensExampleStartsIt) {
     BenchPanel panel({.wiring = "us2066", .columns = 20, .rows = 4});
     instruct(panel, {0x38, 0x0c});

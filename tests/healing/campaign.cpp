@@ -192,6 +192,10 @@ const std::vector<Setup>& campaignSetups() {
         {.rows = 3, .controller = "st7036"},
         {.columns = 8, .rows = 1, .controller = "st7036", .supply5v = true, .dataLines = 8},
         {.wiring = "pcf8574", .rows = 3, .controller = "st7036", .options = "unwired=low"},
+        {.columns = 20, .rows = 4, .controller = "ks0073"},
+        {.columns = 20, .rows = 1, .controller = "ks0073"},
+        {.rows = 4, .controller = "ks0073", .dataLines = 8},
+        {.wiring = "pcf8574", .controller = "ks0073", .options = "unwired=low"},
     };
     return all;
 }

@@ -62,6 +62,34 @@ TEST(OwnRegisters, OfAnSt7036AreRepairedWhateverNoisePutInThem) {
     }
 }
 
+TEST(OwnRegisters, OfAKs0073AreRepairedWhateverNoisePutInThem) {
+    for (const int function : {0x2c, 0x3f, 0x25}) {
+        expectRepairsAfter({.columns = 20, .rows = 4, .controller = "ks0073"}, {function});
+    }
+}
+
+TEST(OwnRegisters, DoNotKeepAKs0073FromFindingItsPhase) {
+    for (const char* unwired : {"unwired=high", "unwired=low"}) {
+        for (const int rows : {1, 2, 4}) {
+            CoreDriver driver(
+                {.columns = 20, .rows = rows, .controller = "ks0073", .options = unwired});
+            driver.write("Hello");
+            driver.runUntil(kSecond);
+            // Each function set on four lines, and then each half of a byte.
+            for (int state = 0; state < 256; ++state) {
+                driver.runUntil(driver.nextRepair() - kMillisecond);
+                driver.panel().control("instruction " + std::to_string(0x20 + state / 16));
+                driver.panel().wait(kMillisecond / 2);
+                const lcd_step half{static_cast<u8>(state << 4), LCD_STEP_FIRST | LCD_STEP_NIBBLE,
+                                    1};
+                driver.panel().send(&half, 1);
+                driver.runUntil(driver.now() + kRedrawNs);
+                ASSERT_EQ(driver.wrong(), "") << unwired << ", " << rows << " rows, " << state;
+            }
+        }
+    }
+}
+
 TEST(OwnRegisters, GiveAUs2066ItsRomAgainAfterABrownOut) {
     CoreDriver driver({.wiring = "us2066"});
     driver.runUntil(kSecond);

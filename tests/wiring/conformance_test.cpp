@@ -222,7 +222,7 @@ TEST_P(EveryParallelWiring, StartsFromAnyState) {
 }
 
 TEST_P(EveryParallelWiring, DrivesSlowControllersAndThoseWhoseClearDoesNotHome) {
-    for (const char* controller : {"ks0066u", "slow", "ws0010"}) {
+    for (const char* controller : {"ks0066u", "slow", "ws0010", "ks0073"}) {
         Hardware hardware = GetParam();
         hardware.controller = controller;
         hardware.options = "clear-homes=0";

@@ -9,7 +9,7 @@
 /* Those that take RS, E and data lines. The first is the default. */
 #define LCD_PARALLEL_CONTROLLERS(EACH) \
 	EACH(hd44780) EACH(st7066u) EACH(splc780d) EACH(ks0066u) EACH(slow) EACH(ws0010) \
-	EACH(st7036)
+	EACH(st7036) EACH(ks0073)
 
 /* Those with an I2C port of their own. Each is also a wiring's name, and a compatible. */
 #define LCD_I2C_CONTROLLERS(EACH) \

@@ -59,7 +59,7 @@ struct sim_variant {
 /* clang-format off */
 #define SIM_VARIANTS(EACH) \
 	EACH(hd44780) EACH(st7066u) EACH(splc780d) EACH(ks0066u) EACH(slow) EACH(aip31068) \
-	EACH(ws0010) EACH(st7032) EACH(st7036) EACH(us2066)
+	EACH(ws0010) EACH(st7032) EACH(st7036) EACH(us2066) EACH(ks0073)
 /* clang-format on */
 
 #define SIM_DECLARE_VARIANT(name) extern const struct sim_variant sim_##name;
