@@ -414,6 +414,36 @@ allOf:
         lcdctl,backlight-pins: false
         lcdctl,backlight-active-low: false
       required: [reg]
+
+  - if:
+      properties:
+        compatible:
+          enum: ["lcdctl,hd44780", "lcdctl,hd44780-pcf8574", "lcdctl,hd44780-mcp23008",
+            "lcdctl,hd44780-mcp23017"]
+      not:
+        required: ["lcdctl,controller"]
+        properties:
+          lcdctl,controller:
+            contains:
+              enum: [st7036]
+    then:
+      properties:
+        lcdctl,contrast: false
+
+  - if:
+      properties:
+        compatible:
+          enum: ["lcdctl,hd44780", "lcdctl,hd44780-pcf8574", "lcdctl,hd44780-mcp23008",
+            "lcdctl,hd44780-mcp23017"]
+      not:
+        required: ["lcdctl,controller"]
+        properties:
+          lcdctl,controller:
+            contains:
+              enum: [st7036]
+    then:
+      properties:
+        lcdctl,supply-5v: false
 # To here.
 
   - if:

@@ -57,6 +57,8 @@ GOOD = (
     "lcdctl-i2c,addr=0x3f,board=mjkdz,pin_d4=0,pin_rs=1,pin_rw=2,pin_en=3,pin_en2=4,pin_bl=5",
     "lcdctl-mcp23017,addr=0x21,pin_rs=15,bl_active_low,bus_hz=400000,repair_ms=1000",
     f"lcdctl-st7032,addr=0x3c,contrast=63,supply_5v,{SETTINGS}",
+    "lcdctl-us2066,addr=0x3d,contrast=63,supply_5v,sequential_segments",
+    "lcdctl-i2c,addr=0x26,controller=st7036,display_height=3,contrast=20,supply_5v",
 )
 # Users have these in panels.conf, so none may go.
 STORED = """wiring display-width-chars display-height-chars index rom row-layout font controller

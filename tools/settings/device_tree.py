@@ -77,6 +77,19 @@ def _rules(table: Table, wiring: Wiring) -> Iterator[str]:
     yield _listed("required", required, 6) + "\n"
 
 
+def _controller_rule(table: Table, setting: Setting) -> Iterator[str]:
+    """On a parallel wiring, some settings are only for certain controllers."""
+    controllers = [name for name in table.names["controllers"] if name in setting.on]
+    if controllers:
+        parallel = [wiring for wiring in table.wirings if wiring.parallel]
+        yield "  - if:\n      properties:\n        compatible:"
+        yield _listed("enum", _compatibles(parallel), 10)
+        yield '      not:\n        required: ["lcdctl,controller"]\n        properties:'
+        yield "          lcdctl,controller:\n            contains:"
+        yield _listed("enum", controllers, 14)
+        yield f"    then:\n      properties:\n        {setting.property}: false\n"
+
+
 def binding(table: Table) -> str:
     lines = ["properties:\n  compatible:", _listed("enum", _compatibles(table.wirings), 4), ""]
     for setting in _in_trees(table):
@@ -84,6 +97,8 @@ def binding(table: Table) -> str:
     lines.append("allOf:")
     for wiring in table.wirings:
         lines += _rules(table, wiring) if wiring.compatible() else []
+    for setting in _in_trees(table):
+        lines += _controller_rule(table, setting)
     return "\n".join(lines)
 
 

@@ -163,9 +163,12 @@ struct lcd_controller {
 	u8 usual_contrast[LCDCTL_MAX_ROWS][2];
 };
 
-#define LCD_DECLARE_CONTROLLER(name) extern const struct lcd_controller lcd_controller_##name;
-LCD_PARALLEL_CONTROLLERS(LCD_DECLARE_CONTROLLER)
-LCD_I2C_CONTROLLERS(LCD_DECLARE_CONTROLLER)
+/* clang-format off */
+#define LCD_DECLARATOR(name) lcd_controller_##name,
+extern const struct lcd_controller
+	LCD_PARALLEL_CONTROLLERS(LCD_DECLARATOR) LCD_I2C_CONTROLLERS(LCD_DECLARATOR)
+	lcd_controller_hd44780;
+/* clang-format on */
 
 /* What other controllers take from the HD44780. */
 extern const struct lcd_command lcd_hd44780_sync[];

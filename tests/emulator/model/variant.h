@@ -60,9 +60,9 @@ struct sim_variant {
 #define SIM_VARIANTS(EACH) \
 	EACH(hd44780) EACH(st7066u) EACH(splc780d) EACH(ks0066u) EACH(slow) EACH(aip31068) \
 	EACH(ws0010) EACH(st7032) EACH(st7036) EACH(us2066) EACH(ks0073)
-/* clang-format on */
 
-#define SIM_DECLARE_VARIANT(name) extern const struct sim_variant sim_##name;
-SIM_VARIANTS(SIM_DECLARE_VARIANT)
+#define SIM_DECLARATOR(name) sim_##name,
+extern const struct sim_variant SIM_VARIANTS(SIM_DECLARATOR) sim_hd44780;
+/* clang-format on */
 
 #endif /* SIM_VARIANT_H */
