@@ -21,6 +21,8 @@ constexpr std::array rom_signs{
     RomSign{"a02", "\\~ÿ  a backslash, a tilde and a y with two dots"},
     RomSign{"st7066-0b", "\\~P  a backslash, a tilde and a pale P in a dark box"},
     RomSign{"cyrillic", "¢↵█  a cent sign, a return arrow and a block"},
+    RomSign{"us2066", "\\→¯  a backslash, an arrow and a line at the top"},
+    RomSign{"ks0073", "Öü}  an O and a u with two dots, and a brace"},
 };
 constexpr const char* rom_codes = "ROM \ue05c\ue07e\ue0ff";
 
