@@ -115,16 +115,17 @@ _lcdctl_words() {
             --config=FILE --yes -y --name=NAME --size=COLUMNSxROWS -s=COLUMNSxROWS
             --gpio-chip=LABEL --index=N --rom=a00|a02|st7066-0b|cyrillic|ascii|us2066|ks0073
             --row-layout=split|linear --font=5x8|5x10
-            --controller=hd44780|st7066u|splc780d|ks0066u|slow|ws0010|st7036 --exec-time-us=N
-            --clear-time-us=N --enable-cycle-ns=N --power-on-delay-ms=N --repair-period-ms=N
-            --return-time-ms=N --key-devices=NAMES --key-map=CODE=KEY... --boot-message=TEXT
-            --shutdown-message=TEXT --reboot-message=TEXT --shutdown-backlight-off
-            --charlcd-compat --data-gpios=LINES --rs-gpios=LINE --enable-gpios=LINES
-            --rw-gpios=LINE --backlight-gpios=LINES --read-enable --i2c-bus=BUS -b=BUS
-            --address=ADDRESS --bus-frequency=HZ --contrast=N --supply-5v --sequential-segments
-            --usb-serial=SERIAL --usb-port=PORT --port=PORT --baud=N --board=NAME --buttons
-            --data-pins=PINS --rs-pin=PIN --rw-pin=PIN --enable-pins=PINS --backlight-pins=PINS
-            --backlight-active-low --device=DEVICE -d=DEVICE --help -h --version -V'
+            --controller=hd44780|st7066u|splc780d|ks0066u|slow|ws0010|st7036|ks0073
+            --exec-time-us=N --clear-time-us=N --enable-cycle-ns=N --power-on-delay-ms=N
+            --repair-period-ms=N --return-time-ms=N --key-devices=NAMES --key-map=CODE=KEY...
+            --boot-message=TEXT --shutdown-message=TEXT --reboot-message=TEXT
+            --shutdown-backlight-off --charlcd-compat --data-gpios=LINES --rs-gpios=LINE
+            --enable-gpios=LINES --rw-gpios=LINE --backlight-gpios=LINES --read-enable
+            --i2c-bus=BUS -b=BUS --address=ADDRESS --bus-frequency=HZ --contrast=N --supply-5v
+            --sequential-segments --usb-serial=SERIAL --usb-port=PORT --port=PORT --baud=N
+            --board=NAME --buttons --data-pins=PINS --rs-pin=PIN --rw-pin=PIN --enable-pins=PINS
+            --backlight-pins=PINS --backlight-active-low --device=DEVICE -d=DEVICE --help -h
+            --version -V'
         ;;
     detach)
         echo '--forget --config=FILE --device=DEVICE -d=DEVICE --help -h --version -V'
