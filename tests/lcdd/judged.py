@@ -80,7 +80,8 @@ class Requests(random.Random):
         options = " ".join(self.choices(
             [*OPTIONS[kind] * 4, "-text T", "-is_hidden false", "-next _quit_", "-prev menu0",
              "-next ring0", "-v6 false", "-nonesuch 1", "stray"], k=self.randint(0, 2)))
-        yield self.choice([f"menu_add_item {item} {kind} {self.choice(['', 'Label'])} {options}"] * 4
+        label = self.choice(["", "Label"])
+        yield self.choice([f"menu_add_item {item} {kind} {label} {options}"] * 4
                           + [f"menu_set_item {item} {options}"] * 3
                           + [f"menu_del_item {item}", f"menu_add_item {item} nonesuch",
                              "menu_goto nonesuch", "menu_set_main menu0", "menu_set_main _main_"])

@@ -17,12 +17,14 @@ from serving import LCDCTL, Case
 PORT = 13666
 PROGRAMS = Path(os.environ["LCDPROC"], "usr/bin")
 KEYS = {"u": 103, "d": 108, "r": 106, "s": 28, "b": 1}
-UI_DEV_CREATE, UI_DEV_SETUP, UI_SET_EVBIT, UI_SET_KEYBIT = 0x5501, 0x405c5503, 0x40045564, 0x40045565
+UI_DEV_CREATE, UI_DEV_SETUP = 0x5501, 0x405c5503
+UI_SET_EVBIT, UI_SET_KEYBIT = 0x40045564, 0x40045565
 
 # Each of lcdproc's screens, and what tells it on the glass, where ? is any shape.
 SCREENS = {"CPU": "Usr.*%.*Nice", "Iface": "Net Load: lo.*UL:", "Memory": r"Totl.*\d.*Free",
-           "Load": "LOAD", "TimeDate": "Up.*idle", "About": r"LCDPROC 0\.5\.9", "SMP-CPU": "SMP CPU",
-           "OldTime": "DATE & TIME", "BigClock": r"^[?\s]*(\?[?\s]*){25}$", "Uptime": "SYSTEM UPTIME",
+           "Load": "LOAD", "TimeDate": "Up.*idle", "About": r"LCDPROC 0\.5\.9",
+           "SMP-CPU": "SMP CPU", "OldTime": "DATE & TIME", "Uptime": "SYSTEM UPTIME",
+           "BigClock": r"^[?\s]*(\?[?\s]*){25}$",
            "Battery": "AC:|Power", "CPUGraph": "CPU", "ProcSize": "TOP MEM.*python",
            "Disk": "DISKS", "MiniClock": r"^\s*\d\d[: ]\d\d\s*$"}
 # lcdexec misses the end of a command that is over at once.

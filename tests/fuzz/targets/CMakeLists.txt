@@ -36,9 +36,12 @@ set_target_properties(readers PROPERTIES UNITY_BUILD ON)
 file(GLOB lcdd_sources CONFIGURE_DEPENDS ${root}/cli/lcdd/*.cpp)
 list(FILTER lcdd_sources EXCLUDE REGEX "/sockets.cpp$")
 file(GLOB library_sources CONFIGURE_DEPENDS ${root}/sdk/src/os/*.cpp ${root}/sdk/src/text/*.cpp
-  ${root}/sdk/src/panel/*.cpp ${root}/sdk/src/keys/*.cpp ${root}/sdk/src/view/*.cpp)
+  ${root}/sdk/src/view/menu*.cpp ${root}/sdk/src/view/editors.cpp ${root}/sdk/src/view/pages.cpp
+  ${root}/sdk/src/view/big.cpp ${root}/sdk/src/view/grid.cpp ${root}/sdk/src/view/scroll.cpp
+  ${root}/sdk/src/view/widgets.cpp)
 add_executable(lcdd lcdd.cpp ${lcdd_sources} ${library_sources})
 target_link_libraries(lcdd PRIVATE core)
-target_compile_definitions(lcdd PRIVATE LCDCTL_VERSION="fuzzed")
+target_compile_options(lcdd PRIVATE -ffunction-sections)
+target_link_options(lcdd PRIVATE LINKER:--gc-sections)
 target_include_directories(lcdd PRIVATE ${root}/cli ${root}/sdk/include ${root}/sdk/src)
 set_target_properties(lcdd PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
