@@ -42,6 +42,7 @@ file(GLOB library_sources CONFIGURE_DEPENDS ${root}/sdk/src/os/*.cpp ${root}/sdk
 add_executable(lcdd lcdd.cpp ${lcdd_sources} ${library_sources})
 target_link_libraries(lcdd PRIVATE core)
 target_compile_options(lcdd PRIVATE -ffunction-sections)
-target_link_options(lcdd PRIVATE LINKER:--gc-sections)
+# Without start-stop-gc, the tables of coverage keep every function.
+target_link_options(lcdd PRIVATE LINKER:--gc-sections LINKER:-z,start-stop-gc)
 target_include_directories(lcdd PRIVATE ${root}/cli ${root}/sdk/include ${root}/sdk/src)
 set_target_properties(lcdd PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
