@@ -18,8 +18,11 @@ lcdctl_add_test_program(cli_guest
 set(probing Auto.*:Harm.*:Hints.*:Probe.*:SelfTest.*)
 lcdctl_add_guest_test(cli_guest COMMAND cli_guest --gtest_filter=-${probing}
   SLOW_ON 6.1 debug TIMEOUT 900)
-lcdctl_add_guest_test(cli_probing COMMAND cli_guest --gtest_filter=${probing}
+set(long Auto.FindsEach*:Harm.TheyArePutBack*:SelfTest.NamesTheWire*:SelfTest.EachWrongAnswer*)
+lcdctl_add_guest_test(cli_probing COMMAND cli_guest --gtest_filter=${probing}-${long}
   LATER SLOW_ON 6.1 debug TIMEOUT 900)
+lcdctl_add_guest_test(cli_probing_long COMMAND cli_guest --gtest_filter=${long}
+  SLOW_ON 6.1 6.12 debug TIMEOUT 900)
 target_compile_definitions(cli_guest PRIVATE
   LCDCTL_COMMAND_DIR="$<TARGET_FILE_DIR:lcdctl_cli>"
   LCDCTL_LIBRARY="$<TARGET_SONAME_FILE:lcdctl::lcdctl>")
