@@ -39,6 +39,17 @@ std::optional<FoundWidget> find_widget(std::list<Widget>& list, const std::strin
     return std::nullopt;
 }
 
+/// The one that the first two words name.
+std::optional<FoundWidget> widget_of(const Request& request) {
+    Screen* screen = screen_of(request);
+    return screen != nullptr ? find_widget(screen->widgets, request.words[1]) : std::nullopt;
+}
+
+Reply no_widget(const Request& request) {
+    return screen_of(request) == nullptr ? no_screen(request)
+                                         : huh("There is no widget " + quote(request.words[1]));
+}
+
 std::optional<Screen::Priority> priority_of(const std::string& word) {
     using enum Screen::Priority;
     if (const int number = leading_number(word); number > 0)
@@ -223,24 +234,18 @@ Reply widget_add(Request& request) {
 }
 
 Reply widget_del(Request& request) {
-    Screen* screen = screen_of(request);
-    if (screen == nullptr)
-        return no_screen(request);
-    const auto found = find_widget(screen->widgets, request.words[1]);
+    const auto found = widget_of(request);
     if (!found)
-        return huh("There is no widget " + quote(request.words[1]));
+        return no_widget(request);
     request.client.widget_count -= 1 + count_of(found->widget->inside);
     found->list->erase(found->widget);
     return success;
 }
 
 Reply widget_set(Request& request) {
-    Screen* screen = screen_of(request);
-    if (screen == nullptr)
-        return no_screen(request);
-    const auto found = find_widget(screen->widgets, request.words[1]);
+    const auto found = widget_of(request);
     if (!found)
-        return huh("There is no widget " + quote(request.words[1]));
+        return no_widget(request);
     Widget& widget = *found->widget;
     if (!set_widget(widget, std::span(request.words).subspan(2), request.state.encoding))
         return huh(std::string("That widget takes ") +

@@ -18,7 +18,7 @@ from serving import LCDCTL, Case, Client, free_port, last_frame
 ROUNDS = int(os.environ.get("ROUNDS", "25"))
 SCREENS = ["a", "{b b}"]
 ICONS = ["BLOCK_FILLED", "arrow_left", "ARROW_RIGHT", "NONESUCH"]
-OPTIONS = {
+OPTIONS: dict[str, list[str]] = {
     "menu": [], "action": ["-menu_result quit", "-menu_result never"],
     "checkbox": ["-value on", "-value 1", "-allow_gray true"],
     "ring": ["-strings {a\tb}", "-value 1"],

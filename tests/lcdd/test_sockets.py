@@ -139,7 +139,7 @@ class Served(Case):
                 (2, "no port ''", "--listen", "[::1]:"),
                 (2, "includes ASCII", "--listen", str(self.port), "--encoding", "utf-16"),
                 (2, "'klingon'", "--listen", str(self.port), "--encoding", "klingon")):
-            result = subprocess.run([*self.lcdctl, "lcdd", *options], capture_output=True,
-                                    text=True, timeout=30, check=False)
+            result = subprocess.run([*self.lcdctl, "lcdd", *map(str, options)],
+                                    capture_output=True, text=True, timeout=30, check=False)
             self.assertEqual(result.returncode, status, result.stderr)
             self.assertIn(cause, result.stderr)
