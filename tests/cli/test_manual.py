@@ -22,8 +22,9 @@ class Manual(Case):
             text = self.output(command, "--help")
             examples = text.split("Examples:\n")[1].replace("\\\n", "").splitlines()
             self.assertTrue(examples)
-            # Those two need a kernel, and lcdd the usual port. They have their tests in guests.
-            for example in examples if command not in ("attach", "detach", "lcdd") else []:
+            # These need a kernel, or the usual port. They have their tests in guests.
+            in_guests = ("attach", "detach", "bridge", "lcdd")
+            for example in examples if command not in in_guests else []:
                 result = subprocess.run(["sh", "-c", example], env=environment, cwd=self.scratch,
                                         capture_output=True, timeout=60, check=False)
                 self.assertEqual((result.returncode, result.stderr), (0, b""), example)
@@ -42,7 +43,7 @@ class Manual(Case):
         (self.scratch / "my note").touch()
         script = '. "$0"; COMP_WORDS=(lcdctl "$@"); COMP_CWORD=$#; _lcdctl; echo "${COMPREPLY[*]}"'
         for words, offered in (
-            (["b"], "backlight bar big"),
+            (["b"], "backlight bar big bridge"),
             (["-d", "sim", ":", "16x2", "do"], "doctor"),
             (["--device", "=", "x", "print", "--a"], "--align --append --at"),
             (["print", "--align", ""], "centre left right"),
