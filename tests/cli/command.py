@@ -19,6 +19,7 @@ ENVIRONMENT = {
     **{k: v for k, v in os.environ.items() if k not in ("NO_COLOR", "COLORTERM", "LCDCTL_KEYPAD")},
     "LCDCTL_DEVICE": "sim:16x2", "TERM": "xterm", "LC_ALL": "C.UTF-8",
 }
+WITH_COMMAND = {**ENVIRONMENT, "PATH": f"{Path(LCDCTL).parent}:{ENVIRONMENT['PATH']}"}
 
 
 def run(*words: str | bytes, stdin: bytes = b"") -> "subprocess.CompletedProcess[bytes]":

@@ -36,8 +36,8 @@ class Print(Case):
     def test_files_as_people_save_them(self) -> None:
         clean = "Grüße\n21 °C\n"
         for saved in (clean.encode(), clean.replace("\n", " \r\n\r\n").encode("utf-8-sig"),
-                      ("\n" + clean.strip()).encode("utf-16"), ("\ufeff" + clean).encode("utf-16-be"),
-                      clean.encode("utf-32")):
+                      ("\n" + clean.strip()).encode("utf-16"),
+                      ("\ufeff" + clean).encode("utf-16-be"), clean.encode("utf-32")):
             file = self.scratch / "note.txt"
             file.write_bytes(saved)
             self.assertEqual(self.rows("print", "--file", str(file)), ["Grüße", "21 °C"], saved)
@@ -70,7 +70,7 @@ class Print(Case):
         self.assertEqual(self.rows(*tall, stdin=b"a\n\nc\nd\n" * 3), ["a", "", "c", "d"])
 
     def test_a_number_is_never_cut_to_look_like_another(self) -> None:
-        self.assertEqual(self.rows("print", "--at", "0,12", "--width", "3", "1250")[0].strip(), "###")
+        self.assertEqual(self.rows("print", "--at=0,12", "--width=3", "1250")[0].strip(), "###")
         self.assertEqual(self.rows("print", "--at", "0,14", "1250")[0].strip(), "##")
         self.assertEqual(self.rows("print", "--width", "4", "21.56°C")[0], "22°C")
 

@@ -79,7 +79,8 @@ class Pipes(Case):
             self.assertEqual(self.rows("print", "--terminal", stdin=text), rows)
 
     def test_a_bad_line_warns_and_the_rest_is_shown(self) -> None:
-        for text, shown in ((b"N/A\n-inf\n100\n", "|" + "█" * 16), (b"?\n100\nunavailable\n", " -|")):
+        for text, shown in ((b"N/A\n-inf\n100\n", "|" + "█" * 16),
+                            (b"?\n100\nunavailable\n", " -|")):
             result = run("--style", "text", "bar", stdin=text)
             self.assertEqual(result.returncode, 1)
             self.assertIn(b"line 1", result.stderr)
@@ -113,7 +114,8 @@ class FrontPanel(Case):
 
     def test_a_key_that_is_ignored_is_explained_once_and_can_be_mapped(self) -> None:
         ignored = run("menu", "--keypad", "sim:164,164,end", "Play")
-        self.assertEqual((ignored.returncode, ignored.stderr.count(b"--key-map 164=select")), (1, 1))
+        self.assertEqual(ignored.returncode, 1)
+        self.assertEqual(ignored.stderr.count(b"--key-map 164=select"), 1)
         self.assertEqual(
             self.output("-d", "sim:16x2,key=164=select", "menu", "-k", "sim:164", "Play"), "Play\n")
 
@@ -159,7 +161,7 @@ class GlyphFiles(Case):
         self.refused(1, "'Char1' (line 4)", "glyph", "0", stdin=flat)
         for name in "1", "Char1":
             self.assertEqual(
-                self.cell(0, 0, "glyph", "0", "--at", "0,0", "--name", name, stdin=flat), self.ARROW)
+                self.cell(0, 0, "glyph", "0", "--at=0,0", "--name", name, stdin=flat), self.ARROW)
 
     def test_a_row_that_is_a_whole_byte_gives_its_low_five_bits(self) -> None:
         wide = b"const uint8_t top[8] = {0xFF, 0xE1, 0, 0x00, 0x00, 0x00, 0x00, 0x00};"

@@ -3,11 +3,12 @@
 
 import os
 import re
-import shlex
+import shutil
 import struct
+import subprocess
 import zlib
 
-from command import SOURCE, Case, Terminal, run
+from command import SOURCE, WITH_COMMAND, Case, Terminal, run
 
 Pixel = tuple[int, ...]
 
@@ -132,11 +133,14 @@ class Files(Case):
         self.assertEqual(file.stat().st_mode & 0o777, 0o640)
         self.assertEqual(sorted(os.listdir(self.scratch)), ["link.png", "panel.png"])
 
-    def test_the_readme_s_picture_is_what_its_command_makes(self) -> None:
-        page = (SOURCE / "docs/command.md").read_text()
-        line = re.findall(r"^lcdctl (.*docs/panel\.png.*)$", page, re.M)[0]
-        made = Png(run(*shlex.split(line.replace("docs/panel.png", "-"))).stdout)
-        kept = Png((SOURCE / "docs/panel.png").read_bytes())
-        self.assertEqual((made.width, made.height), (kept.width, kept.height))
-        self.assertEqual([(x, y) for y in range(17) for x in range(95)
-                          if made.dot(x, y, 6) != kept.dot(x, y, 6)], [])
+    def test_the_readme_s_pictures_come_from_the_commands_in_the_manual(self) -> None:
+        script = re.findall(r"(?s)```sh\n(lcdctl [^`]*docs/status\.png[^`]*)```",
+                            (SOURCE / "docs/command.md").read_text())[0]
+        (self.scratch / "docs").mkdir()
+        shutil.copy(SOURCE / "docs/preview.page", self.scratch / "docs")
+        subprocess.run(["sh", "-ec", script], cwd=self.scratch, env=WITH_COMMAND, timeout=60,
+                       capture_output=True, check=True)
+        # Their figures and times are the machine's own, so only the kinds and sizes can agree.
+        for name, head in ("docs/status.png", 24), ("docs/preview.gif", 10):
+            self.assertEqual((self.scratch / name).read_bytes()[:head],
+                             (SOURCE / name).read_bytes()[:head])

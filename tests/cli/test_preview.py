@@ -16,9 +16,7 @@ import termios
 import time
 from pathlib import Path
 
-from command import ENVIRONMENT, LCDCTL, Case, Terminal, run
-
-WITH_COMMAND = {**ENVIRONMENT, "PATH": f"{Path(LCDCTL).parent}:{ENVIRONMENT['PATH']}"}
+from command import ENVIRONMENT, LCDCTL, WITH_COMMAND, Case, Terminal, run
 
 
 class Shared(Case):
@@ -115,7 +113,8 @@ class Shared(Case):
     def test_it_does_not_wake_while_nothing_changes(self) -> None:
         def wakings() -> list[str]:
             time.sleep(0.5)
-            return re.findall(r"\nvoluntary.*", Path(f"/proc/{self.preview.pid}/status").read_text())
+            status = Path(f"/proc/{self.preview.pid}/status").read_text()
+            return re.findall(r"\nvoluntary.*", status)
 
         self.do("print", "idle")
         self.assertTrue(any(wakings() == wakings() != [] for _ in range(5)))
@@ -123,11 +122,11 @@ class Shared(Case):
 
 class WithACommand(Case):
     def preview(self, script: str, *options: str) -> "subprocess.CompletedProcess[bytes]":
-        return subprocess.run([LCDCTL, "preview", "--style", "text", *options, "--", "sh", "-c", script],
-                              env=WITH_COMMAND, capture_output=True, timeout=60, check=False)
+        words = [LCDCTL, "preview", "--style", "text", *options, "--", "sh", "-c", script]
+        return subprocess.run(words, env=WITH_COMMAND, capture_output=True, timeout=60, check=False)
 
     def test_it_prints_the_last_screen_and_ends_with_the_commands_status(self) -> None:
-        result = self.preview("lcdctl print one; echo own; lcdctl print two; exit 7", "--size", "8x1")
+        result = self.preview("lcdctl print one; echo own; lcdctl print two; exit 7", "--size=8x1")
         self.assertEqual((result.returncode, result.stdout), (7, b"own\n|two     |\n"))
         self.assertEqual(self.preview("kill -9 $$").returncode, 137)
         self.refused(1, "cannot run 'nonesuch'", "preview", "nonesuch")
@@ -141,7 +140,8 @@ class WithACommand(Case):
 
     def test_a_recording_has_the_real_timing(self) -> None:
         file = self.scratch / "demo.gif"
-        self.preview("lcdctl print one; sleep 0.5; lcdctl print two", "--record", str(file), "--scale", "1")
+        self.preview("lcdctl print one; sleep 0.5; lcdctl print two",
+                     "--record", str(file), "--scale", "1")
         delays = re.findall(rb"(?s)\x21\xf9\x04.(..)\xff\0", file.read_bytes())
         first, last = (int.from_bytes(delay, "little") for delay in delays)
         self.assertTrue(file.read_bytes().startswith(b"GIF89a") and first >= 40 and last >= 100)
@@ -159,8 +159,8 @@ class OnATerminal(Case):
             terminal.master, slave = pty.openpty()
             terminal.seen = b""
             modes = termios.tcgetattr(slave)
-            with subprocess.Popen([LCDCTL, "preview", "--style", "text", "--", LCDCTL, "menu", "Reboot", "Halt"],
-                                  stdin=slave, stdout=slave, env=ENVIRONMENT) as child:
+            words = [LCDCTL, "preview", "--style", "text", "--", LCDCTL, "menu", "Reboot", "Halt"]
+            with subprocess.Popen(words, stdin=slave, stdout=slave, env=ENVIRONMENT) as child:
                 self.assertTrue(terminal.shows("|>Reboot"), terminal.seen)
                 self.assertNotEqual(termios.tcgetattr(slave), modes)
                 fcntl.ioctl(slave, termios.TIOCSWINSZ, struct.pack("4H", 50, 80, 0, 0))

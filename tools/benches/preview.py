@@ -27,8 +27,9 @@ def measure() -> None:
     master, terminal = os.openpty()
     environment = {**os.environ, "TERM": "xterm", "PYTHONPATH": str(common.SOURCE / "sdk/python"),
                    "LD_LIBRARY_PATH": str(lcdctl().parents[1] / "sdk")}
-    with subprocess.Popen([lcdctl(), "preview", "--size", "20x4", "--", sys.executable, "-c", WRITER],
-                          stdin=subprocess.PIPE, stdout=terminal, env=environment, bufsize=0) as child:
+    words = [str(lcdctl()), "preview", "--size", "20x4", "--", sys.executable, "-c", WRITER]
+    with subprocess.Popen(words, stdin=subprocess.PIPE, stdout=terminal, env=environment,
+                          bufsize=0) as child:
         def drain(quiet: float) -> None:
             while select.select([master], [], [], quiet)[0]:
                 os.read(master, 1 << 16)
@@ -57,6 +58,6 @@ def measure() -> None:
         idle = wakings() - before
     table("lcdctl preview, 20x4 in colour, on this host", ["", "Measured", "Target"], [
         ["A write is on the terminal, median, ms", f"{statistics.median(times):.1f}", ""],
-        [f"  worst of {WRITES}", judged("preview: delay", f"{max(times):.1f}", max(times) < MOST_MS),
-         f"under {MOST_MS}"],
+        [f"  worst of {WRITES}",
+         judged("preview: delay", f"{max(times):.1f}", max(times) < MOST_MS), f"under {MOST_MS}"],
         ["Wakings in 5 idle seconds", judged("preview: idle", str(idle), idle == 0), "0"]])
