@@ -8,6 +8,7 @@
 #include "program/output.hpp"
 #include "setup/description.hpp"
 
+#include <algorithm>
 #include <functional>
 
 namespace lcdctl::cli {
@@ -62,31 +63,63 @@ std::string markdown_options(const std::vector<Option>& options) {
     return out;
 }
 
-/// A panel's settings have a page of their own.
-std::string markdown_options(const Command& command) {
-    auto options = command.options;
-    const auto settings = std::erase_if(options, [&](const Option& option) {
-        return command.name == "attach" && is_setting_name(option.name);
+/// The options that several commands take, with the same meaning in each.
+std::vector<Option> shared_options() {
+    std::vector<Option> seen;
+    std::vector<Option> shared;
+    for (const auto& command : commands()) {
+        for (const auto& option : command.options) {
+            const auto uses = std::ranges::count(seen, option);
+            seen.push_back(option);
+            if (uses == 1)
+                shared.push_back(option);
+        }
+    }
+    // Of two that are spelt alike, a reader could not tell which a command means.
+    const auto all = shared;
+    std::erase_if(shared, [&](const Option& option) {
+        return std::ranges::count(all, option.name, &Option::name) > 1;
     });
-    return markdown_options(options) +
-           (settings != 0 ? "\nEach [setting](settings.md) is an option too.\n" : "");
+    return shared;
+}
+
+/// Shared options are only named, and a panel's settings have a page of their own.
+std::string markdown_options(const Command& command) {
+    const auto shared = shared_options();
+    std::vector<Option> own;
+    std::vector<std::string> named;
+    for (const auto& option : command.options) {
+        if (std::ranges::count(shared, option) != 0)
+            named.push_back("`--" + option.name + '`');
+        else if (command.name != "attach" || !is_setting_name(option.name))
+            own.push_back(option);
+    }
+    if (command.name == "attach")
+        named.emplace_back("each [setting](settings.md)");
+    return markdown_options(own) +
+           (named.empty() ? "" : "\nIt also takes " + join(named, ", ") + ".\n");
 }
 
 std::string reference() {
-    std::string out = "\n## Commands\n\n| Command | Does |\n|---|---|\n";
+    std::vector<std::string> links;
     std::vector<std::string> plain;
     for (const auto& command : commands()) {
-        out += "| [`" + command.name + "`](#" + command.name + ") | " + command.summary + " |\n";
+        links.push_back("[`" + command.name + "`](#" + command.name + ')');
         if (!command.draws)
             plain.push_back('`' + command.name + '`');
     }
-    out += "\nEvery command takes these options, before or after its name:\n" +
-           markdown_options(global_options()) + "\nAll but " + join(plain, ", ") +
-           " also take these:\n" + markdown_options(drawing_options());
-    for (const auto& command : commands())
+    std::string out = "\n## Commands\n\n" + wrap(join(links, ", "), 0, 100) +
+                      "\n\n`lcdctl COMMAND --help` has more examples. Every command takes these "
+                      "options, before or after its name:\n" +
+                      markdown_options(global_options()) + "\nAll but " + join(plain, ", ") +
+                      " also take these:\n" + markdown_options(drawing_options()) +
+                      "\nSeveral take these:\n" + markdown_options(shared_options());
+    for (const auto& command : commands()) {
         out += "\n### " + command.name + "\n\n`lcdctl " + command.synopsis() + "`\n\n" +
-               wrap(prose(command.description), 0, 100) + '\n' + markdown_options(command) +
-               "\n```sh\n" + join(command.examples, "\n") + "\n```\n";
+               wrap(prose(command.description), 0, 100) + '\n' + markdown_options(command);
+        if (command.examples.front() != "lcdctl " + command.name)
+            out += "\n```sh\n" + command.examples.front() + "\n```\n";
+    }
     return out + '\n';
 }
 

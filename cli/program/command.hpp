@@ -18,6 +18,8 @@ struct Option {
     std::string help;
     char letter = '\0';
 
+    bool operator==(const Option&) const = default;
+
     [[nodiscard]] std::vector<std::string> choices() const;
     /// As in "-f, --file FILE".
     [[nodiscard]] std::string synopsis() const;
