@@ -11,13 +11,46 @@
 #define SIM_NOWHERE 0xff
 #define SIM_GARBLE 0xff
 
-/* Each list is X(field). docs/emulator.md says what the fields count. */
+/* Each list is X(field). */
 /* clang-format off */
+/*
+ * The breaches of the datasheet:
+ * - busy, power_on: An access other than a status read while busy, or still waking.
+ * - init_wait: After start=bad-reset, anything but three 3s that are 4.1 ms and 100 µs
+ *   apart.
+ * - address_setup, address_hold: tAS, tAH: RS or R/W moved too near E, or while it was
+ *   high.
+ * - short_pulse, short_cycle, data_setup, data_hold: PWEH, tcycE, tDSW, tH.
+ * - early_read: The data lines were sampled before tDDR.
+ * - contention: The panel drove a line that the host or the other controller drove.
+ * - stale_read: A data read with no address set since the last write.
+ * - bad_address: A data access to a DDRAM address that does not exist.
+ * - bad_register: An MCP230xx register that does not exist; a read from a native I2C chip.
+ */
 #define SIM_BREACHES(X) \
 	X(busy), X(power_on), X(init_wait), X(short_pulse), X(short_cycle), X(address_setup), \
 	X(address_hold), X(data_setup), X(data_hold), X(early_read), X(contention), X(stale_read), \
 	X(bad_address), X(bad_register)
 
+/*
+ * The counters:
+ * - strobes, instructions, data_writes, status_reads, data_reads: Traffic, for each
+ *   controller that takes it.
+ * - clears, homes, display_offs, display_shifts: Those instructions. Only turning off a
+ *   display that was on counts.
+ * - cells_changed: A cell changed its looks, for whatever reason.
+ * - cells_blanked: A write or Clear blanked a cell.
+ * - cells_rewritten: Such a cell next got back what it had shown: flicker.
+ * - wrong_shapes: A row of CGRAM changed under a cell that showed it. Animating a glyph
+ *   counts too.
+ * - cursor_strays: The cursor appeared in a cell other than the marked one.
+ * - relay_switches, sensor_writes: A relay went on or off; a sensor's register was written.
+ * - light_changes: A backlight went on or off.
+ * - differences, longest_difference_ns: Spells in which some cell differed from the marked
+ *   image.
+ * - transfers, failed_transfers, wire_bytes, wire_busy_ns, longest_transfer_ns: I2C, where
+ *   bytes include addresses; and USB, where a transfer is one packet.
+ */
 #define SIM_COUNTERS(X) \
 	X(strobes), X(instructions), X(data_writes), X(status_reads), X(data_reads), X(clears), \
 	X(homes), X(display_offs), X(display_shifts), X(cells_changed), X(cells_blanked), \
