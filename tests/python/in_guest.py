@@ -50,8 +50,11 @@ class OnTheModules(unittest.TestCase):
 
         def seen(panel: Backpack) -> dict[str, str]:
             lines = (panel.home / "state").read_text().splitlines()
-            return {key: value for key, _, value in (line.partition(" ") for line in lines)
-                    if key in keys}
+            state = {key: value for key, _, value in (line.partition(" ") for line in lines)}
+            for slot in range(8):
+                dots = bytes.fromhex(state["cgram0"])[slot * 8:][:8]
+                state[f"glyph{slot}"] = str([row & 0x1f for row in dots])
+            return {key: state[key] for key in keys}
 
         chance = random.Random(2)
         for _ in range(100):
@@ -59,11 +62,11 @@ class OnTheModules(unittest.TestCase):
             for lcd in (ours, theirs):
                 getattr(lcd, name)(*arguments)
             if name == "create_char":
-                keys.add(f"cgram{arguments[0]}")
+                keys.add(f"glyph{arguments[0]}")
             end = time.monotonic() + 10
             while (shown := seen(self.panel)) != seen(other) and time.monotonic() < end:
                 time.sleep(0.01)
-            self.assertEqual((shown, set(shown)), (seen(other), keys), (name, arguments))
+            self.assertEqual(shown, seen(other), (name, arguments))
 
     def test_a_menu_is_driven_through_the_driver(self) -> None:
         menu = lcdctl.Menu()
@@ -71,9 +74,10 @@ class OnTheModules(unittest.TestCase):
         with lcdctl.Display() as lcd, lcdctl.Keypad("sim:") as keys, \
                 lcdctl.FrontPanel(lcd, keys, menu,
                                   lambda home: home.set_row(0, menu["volume"])) as panel:
+            lcd.sync()  # A panel takes no key until it has started.
             before = lcd.snapshot()
             keys.simulate("select", "select", "clockwise", "select")
             panel.update()
-            self.assertTrue(panel.in_menu and lcd.wait_for_change(before, 0))
+            self.assertEqual((panel.in_menu, lcd.wait_for_change(before, 0)), (True, True))
             panel.update(skip=30)
             self.assertTrue(self.panel.comes_to(["6", ""]))
