@@ -47,14 +47,16 @@ class OnTheModules(unittest.TestCase):
         theirs = importlib.import_module("RPLCD.i2c").CharLCD("PCF8574", 0x27, port=other.bus)
         ours = self.enterContext(CharLCD("PCF8574", 0x27))
         keys = {"codes0", "codes1", "cursor", "display", "lights"}
+        created: set[int] = set()
 
         def seen(panel: Backpack) -> dict[str, str]:
             lines = (panel.home / "state").read_text().splitlines()
             state = {key: value for key, _, value in (line.partition(" ") for line in lines)}
-            for slot in range(8):
+            # Only glyphs that are in view: the driver need not send the others.
+            for slot in created & set(bytes.fromhex(state["codes0"] + state["codes1"])):
                 dots = bytes.fromhex(state["cgram0"])[slot * 8:][:8]
                 state[f"glyph{slot}"] = str([row & 0x1f for row in dots])
-            return {key: state[key] for key in keys}
+            return {key: state[key] for key in state if key in keys or key.startswith("glyph")}
 
         chance = random.Random(2)
         for _ in range(100):
@@ -62,7 +64,7 @@ class OnTheModules(unittest.TestCase):
             for lcd in (ours, theirs):
                 getattr(lcd, name)(*arguments)
             if name == "create_char":
-                keys.add(f"glyph{arguments[0]}")
+                created.add(arguments[0])
             end = time.monotonic() + 10
             while (shown := seen(self.panel)) != seen(other) and time.monotonic() < end:
                 time.sleep(0.01)

@@ -30,7 +30,8 @@ CLASSES = {
         choice add_choice add_choice; number add_number add_number; text add_text add_text;
         value value __getitem__; set_value set_value __setitem__; set_text set_text __setitem__;
         confirm add_confirm add_action; submenu add_submenu add_submenu;
-        on_change on_change __init__; on_value on_change __init__"""),
+        on_change on_change __init__; on_value on_change __init__;
+        place - -; edited - -; go_to - -"""),
     "FrontPanel": ("front_panel_", """
         FrontPanel open __init__; descriptor descriptor fileno; deadline timeout timeout;
         stopped update update"""),
