@@ -36,9 +36,11 @@ std::string timeOf(const Panel& panel, bool whole, const std::function<void(cons
         Rows rows = fullFrame(panel.setup(), whole ? trial % 2 * 7 : 0);
         rows.back().back() = trial % 2 != 0 ? '+' : '-';
         const std::string text = joined(rows);
-        std::this_thread::sleep_for(std::chrono::microseconds(600'000 + random() % 500'000));
+        std::this_thread::sleep_for(std::chrono::microseconds(400'000 + random() % 500'000));
         const std::uint64_t start = monotonicNs();
         show(rows);
+        // Looking at the glass would take the only processor from what is being timed.
+        std::this_thread::sleep_for(std::chrono::milliseconds(200));
         const Glass glass = panel.awaitText(text);
         if (glass.text(text) != text) {
             throw std::runtime_error(panel.setup().label() + " shows " + glass.text());
