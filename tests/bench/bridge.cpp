@@ -8,7 +8,7 @@
 #include <random>
 
 #include "bridge/lcdd.h"
-#include "emulator/firmware/module.h"
+#include "emulator/firmware/module.hpp"
 #include "wiring/wiring.h"
 
 namespace lcdtest {

@@ -9,7 +9,7 @@
 #include <filesystem>
 #include <fstream>
 
-#include "emulator/firmware/module.h"
+#include "emulator/firmware/module.hpp"
 #include "wiring/wiring.h"
 
 namespace lcdtest {

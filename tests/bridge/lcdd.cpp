@@ -9,7 +9,7 @@
 #include <array>
 #include <fstream>
 
-#include "emulator/firmware/module.h"
+#include "emulator/firmware/module.hpp"
 
 namespace lcdtest {
 namespace {

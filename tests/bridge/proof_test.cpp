@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "bridge/lcdd.h"
-#include "emulator/firmware/module.h"
+#include "emulator/firmware/module.hpp"
 #include "wiring/wiring.h"
 
 namespace lcdtest {

@@ -16,7 +16,7 @@
 #include <system_error>
 #include <utility>
 
-#include "emulator/firmware/module.h"
+#include "emulator/firmware/module.hpp"
 #include "emulator/model/lines.h"
 
 namespace lcdtest {

@@ -2,7 +2,7 @@
 // An A125, from LCDproc's icp_a106 and QnapLCD-Menu. A row's length is believed, whatever it is.
 #include <array>
 
-#include "emulator/firmware/firmware.h"
+#include "emulator/firmware/firmware.hpp"
 
 namespace lcdtest {
 namespace {

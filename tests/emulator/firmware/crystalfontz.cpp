@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <array>
 
-#include "emulator/firmware/firmware.h"
+#include "emulator/firmware/firmware.hpp"
 
 namespace lcdtest {
 namespace {

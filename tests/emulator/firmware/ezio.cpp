@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 // An EZIO-300, from Portwell's manual for the NAR-5620. With the option "100", the older keys.
-#include "emulator/firmware/firmware.h"
+#include "emulator/firmware/firmware.hpp"
 
 namespace lcdtest {
 namespace {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-#include "emulator/firmware/firmware.h"
+#include "emulator/firmware/firmware.hpp"
 
 #include <algorithm>
 #include <stdexcept>

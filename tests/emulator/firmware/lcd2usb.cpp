@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 // LCD2USB 1.09, from its firmware. Any board but "original" is a clone that takes one byte of each
 // request, as LCDproc's users report.
-#include "emulator/firmware/firmware.h"
+#include "emulator/firmware/firmware.hpp"
 
 namespace lcdtest {
 namespace {

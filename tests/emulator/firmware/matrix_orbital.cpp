@@ -3,7 +3,7 @@
 // leave the factory scrolling, so that writing the last cell moves all the text up.
 #include <algorithm>
 
-#include "emulator/firmware/firmware.h"
+#include "emulator/firmware/firmware.hpp"
 
 namespace lcdtest {
 namespace {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-#include "emulator/firmware/module.h"
+#include "emulator/firmware/module.hpp"
 
 #include <fcntl.h>
 #include <linux/usb/functionfs.h>

@@ -6,7 +6,7 @@
 #include <mutex>
 #include <thread>
 
-#include "emulator/firmware/firmware.h"
+#include "emulator/firmware/firmware.hpp"
 #include "support/system.h"
 
 namespace lcdtest {
