@@ -38,7 +38,7 @@ public:
 
     void read(const Node& top) {
         if (const Node* version = find_key(top, "version");
-            version != nullptr && (version->kind != Node::Kind::number || version->number != 1))
+            version != nullptr && version->number != 1 && version->text != "1")
             return apart([&] { fail(*version, "not version 1; write 1, or upgrade lcdctl"); });
         // Values come first, since the rest names them.
         for (const bool values : {true, false}) {

@@ -4,6 +4,7 @@
 PATH=$(dirname "$1"):$PATH
 source=$(dirname "$0")/../..
 live=/run/lcdctl/pages
+sim=/sys/kernel/debug/lcdctl-sim
 failures=0
 
 check() {
@@ -38,7 +39,6 @@ sh -c "echo Done >$live/job" 2>/dev/null
 lcdctl page job --for 0.001 Done
 check "which redirects neither echo nor page" [ "$(cat /run/secret)" = Mine ]
 
-sim=/sys/kernel/debug/lcdctl-sim
 modprobe -a lcdctl-sim lcdctl-gpio
 echo desk >$sim/new
 echo bind lcdctl >$sim/desk/control
@@ -58,6 +58,11 @@ check "nor does a page" shows 'Fresh'
 check "whose age is left out" [ "$(for _ in $(seq 20); do sleep 0.1; cat $sim/desk/glass; done | grep -c ago)" = 0 ]
 lcdctl set x 2
 check "an alert shows" shows Two
+echo unbind >$sim/desk/control
+lcdctl set x 3
+echo bind lcdctl >$sim/desk/control
+sleep 3
+check "all comes back with a panel that was replugged" shows '<3>'
 kill $!
 check "and the command ends tidily" wait $!
 exit $failures

@@ -13,7 +13,8 @@ ONCE = "lcdctl pages --style text"
 
 def alive(marker: str) -> str:
     found = subprocess.run(["grep", "-las", f"sleep.{marker}[^]]",
-                            *Path("/proc").glob("[0-9]*/cmdline")], capture_output=True, check=False)
+                            *Path("/proc").glob("[0-9]*/cmdline")],
+                           capture_output=True, check=False)
     return "some" if found.stdout else "none"
 
 

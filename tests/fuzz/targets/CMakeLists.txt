@@ -29,7 +29,7 @@ target_link_libraries(readers PRIVATE core)
 target_include_directories(readers PRIVATE ${root}/cli ${root}/sdk/include ${root}/sdk/src)
 # Views can also draw on a Display, whose code is not needed here.
 target_compile_options(readers PRIVATE -ffunction-sections)
-target_link_options(readers PRIVATE LINKER:--gc-sections)
+target_link_options(readers PRIVATE LINKER:--unresolved-symbols=ignore-all)
 # One translation unit: the standard headers take longer to compile than the readers.
 set_target_properties(readers PROPERTIES UNITY_BUILD ON)
 
