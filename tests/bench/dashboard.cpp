@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: MIT
 // Runs a dashboard through a made-up week, and prints its resident KiB after a day and at the end.
+// The clock moves a minute at a step, and each step reads every value and turns a page.
 #include "dashboard/dashboard.hpp"
 #include "os/files.hpp"
 #include "os/strings.hpp"
 #include "pages/posts.hpp"
 
 #include <cstdio>
-#include <sched.h>
 #include <unistd.h>
 
 int main(int argc, char** argv) try {
@@ -21,12 +21,11 @@ int main(int argc, char** argv) try {
     for (int hour = 1; hour <= 7 * 24; ++hour) {
         cli::leave_post(argv[2], "posted.value", std::to_string(hour), 30min);
         cli::leave_post(argv[2], "job.page", "Hour " + std::to_string(hour), forever);
-        for (const Moment end = now + 1h; now < end;
-             now = std::clamp(runner.deadline(), now, end)) {
+        for (const Moment end = now + 1h; now < end; now += 1min) {
             runner.update(now);
             // Threads take real time, and the made-up clock must not leave them behind.
             while (list_directory("/proc/self/task").size() > 1)
-                sched_yield();
+                wait_for(-1, 0, Clock::now() + 200us);
             runner.update(now);
         }
         if (hour == 24 || hour == 7 * 24)

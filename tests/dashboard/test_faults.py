@@ -180,7 +180,8 @@ class InNamespaces(Running):
             lcdctl page a Root; as 4001:4000 /run/lcdctl.bin page a Member
             as 4002:4002 /run/lcdctl.bin page a Stranger 2>&1 || true
             as 4001:4000 sh -c 'mv $(mktemp -p /run/lcdctl/pages .XXX) /run/lcdctl/pages/private'
-            as 4003:4000 /run/lcdctl.bin pages --live /run/lcdctl/pages --style text 2>&1""", "unshare", "-m")
+            as 4003:4000 /run/lcdctl.bin pages --live /run/lcdctl/pages --style text 2>&1
+            """, "unshare", "-m")
         self.assertIn("|Member ", said)
         self.assertIn("join the group lcd", said)
         self.assertEqual(said.count("post it with 'lcdctl page'"), 1)

@@ -27,9 +27,6 @@ file(GLOB reader_sources CONFIGURE_DEPENDS ${root}/sdk/src/os/*.cpp ${root}/sdk/
 add_executable(readers readers.cpp ${reader_sources})
 target_link_libraries(readers PRIVATE core)
 target_include_directories(readers PRIVATE ${root}/cli ${root}/sdk/include ${root}/sdk/src)
-# Views can also draw on a Display, whose code is not needed here.
-target_compile_options(readers PRIVATE -ffunction-sections)
-target_link_options(readers PRIVATE LINKER:--unresolved-symbols=ignore-all)
 # One translation unit: the standard headers take longer to compile than the readers.
 set_target_properties(readers PROPERTIES UNITY_BUILD ON)
 
@@ -46,3 +43,13 @@ target_compile_options(lcdd PRIVATE -ffunction-sections)
 target_link_options(lcdd PRIVATE LINKER:--gc-sections LINKER:-z,start-stop-gc)
 target_include_directories(lcdd PRIVATE ${root}/cli ${root}/sdk/include ${root}/sdk/src)
 set_target_properties(lcdd PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+
+# Views can also draw on a Display. No input reaches that code, so it is only there to be linked.
+file(GLOB panel_sources CONFIGURE_DEPENDS ${root}/sdk/src/panel/*.cpp)
+add_library(panel STATIC ${panel_sources})
+target_compile_definitions(panel PRIVATE LCDCTL_VERSION="0")
+target_compile_options(panel PRIVATE -O0 -fno-sanitize=all)
+target_include_directories(panel PRIVATE ${root}/sdk/include ${root}/sdk/src)
+target_link_libraries(panel PRIVATE core)
+set_target_properties(panel PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+target_link_libraries(readers PRIVATE panel)
