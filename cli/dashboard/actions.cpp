@@ -37,7 +37,7 @@ void Actions::add_items(Menu& menu, const std::vector<MenuPlan>& items, const st
     using enum MenuPlan::Kind;
     for (const MenuPlan& item : items) {
         const std::string& label = item.action.label;
-        const std::string name = place + '/' + Text(&item - items.data()) + ' ' + label;
+        const std::string name = (place + '/' + Text(&item - items.data()) + ' ').append(label);
         const auto act = [this, acted, plan = item.action] {
             run(plan);
             acted();

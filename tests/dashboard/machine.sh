@@ -21,10 +21,10 @@ check() {
 # shellcheck disable=SC2317 # check() calls it
 shows() {
 	for _ in 1 2 3 4 5 6 7 8 9 10; do
-		! grep -q "$1" $sim/desk/glass || return 0
+		! grep -q "$1" "$sim/desk/glass" || return 0
 		sleep 0.3
 	done
-	cat $sim/desk/glass
+	cat "$sim/desk/glass"
 	return 1
 }
 
