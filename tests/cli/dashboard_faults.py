@@ -148,11 +148,12 @@ class InNamespaces(Running):
             self.skipTest("there is no /dev/fuse")
         self.panel()
         # A FUSE mount that nobody serves never answers.
-        self.start("unshare", "-m", "sh", "-ec", """
+        pages = self.start("unshare", "-m", "sh", "-ec", """
             mkdir nas hung; mount -t tmpfs none nas; exec 5<>/dev/fuse
             mount -ci -t fuse -o fd=5,rootmode=40000,user_id=0,group_id=0 none hung
             (for _ in $(seq 300); do test -e go && exec umount nas; sleep 0.1; done) &
             exec lcdctl pages d.toml""")
+        self.addCleanup(pages.kill)  # LeakSanitizer would wait for the threads that hang.
         self.shows("nas 0% - - ")
         self.write("go", "")
         self.shows("nas - - - ")
