@@ -120,6 +120,7 @@ class Files(Running):
         if not Path("/usr/share/i18n/locales/it_IT").exists():
             self.skipTest("locales is not installed")
         self.write("page", "{time:%A}")
+        self.environment["ASAN_OPTIONS"] = "detect_leaks=0"  # newlocale() leaks LOCPATH.
         self.assertRegex(self.sh("localedef -i it_IT -f ISO-8859-1 ./it_IT; "
                                  f"LOCPATH=$PWD LC_ALL=it_IT {ONCE} page"),
                          "(lune|marte|mercole|giove|vener)dì|sabato|domenica")
