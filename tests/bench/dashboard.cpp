@@ -22,11 +22,13 @@ int main(int argc, char** argv) try {
         cli::leave_post(argv[2], "posted.value", std::to_string(hour), 30min);
         cli::leave_post(argv[2], "job.page", "Hour " + std::to_string(hour), forever);
         for (const Moment end = now + 1h; now < end; now += 1min) {
-            runner.update(now);
-            // Threads take real time, and the made-up clock must not leave them behind.
-            while (list_directory("/proc/self/task").size() > 1)
-                wait_for(-1, 0, Clock::now() + 200us);
-            runner.update(now);
+            // Threads take real time, and the made-up clock must not leave them behind. The second
+            // pass takes their readings, and may start more.
+            for (int pass = 0; pass < 2; ++pass) {
+                runner.update(now);
+                while (list_directory("/proc/self/task").size() > 1)
+                    wait_for(-1, 0, Clock::now() + 200us);
+            }
         }
         if (hour == 24 || hour == 7 * 24)
             std::printf("%llu\n", to_number(split(read_value("/proc/self/statm"), " ")[1]).value() *
