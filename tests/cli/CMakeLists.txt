@@ -17,7 +17,7 @@ lcdctl_add_test_program(cli_guest
   LIBRARIES lcdctl_test_support)
 set(probing Auto.*:Harm.*:Hints.*:Probe.*:SelfTest.*)
 lcdctl_add_guest_test(cli_guest COMMAND cli_guest --gtest_filter=-${probing}
-  SLOW_ON 6.1 debug TIMEOUT 900)
+  LATER SLOW_ON 6.1 debug TIMEOUT 900)
 set(long Auto.FindsEach*:Harm.TheyArePutBack*:SelfTest.NamesTheWire*:SelfTest.EachWrongAnswer*)
 lcdctl_add_guest_test(cli_probing COMMAND cli_guest --gtest_filter=${probing}-${long}
   LATER SLOW_ON 6.1 debug TIMEOUT 900)

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: MIT
 
-lcdctl_add_host_test(python TIMEOUT 900 COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installed.sh)
+lcdctl_add_host_test(python LATER TIMEOUT 900 COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installed.sh)
 
 if("guest" IN_LIST LCDCTL_TEST_KINDS)
   add_test(NAME guest.6.12.python
