@@ -92,7 +92,7 @@ class InAGuest(unittest.TestCase):
                 "-nic", "none", "-display", "none", "-no-reboot", "-kernel", "vmlinuz",
                 "-initrd", "initrd.img", "-append", arguments,
                 "-drive", "file=disk,format=raw,if=virtio,cache=unsafe",
-                "-serial", "file:console", "-serial", "file:report"],
+                "-serial", "file:console", "-serial", "file:report", "-serial", "file:panel"],
                 cwd=work, stdin=subprocess.DEVNULL, timeout=STAGE_TIMEOUT_S, check=True)
         report, console = ((work / name).read_text(errors="replace")
                            for name in ("report", "console"))
@@ -105,3 +105,4 @@ class InAGuest(unittest.TestCase):
 
     def test_2_the_panel_returns_on_that_kernel_and_a_purge_leaves_nothing(self) -> None:
         self.assert_stage_passes(SECOND, "second-kernel")
+        self.assertRegex((self.system.work / "panel").read_bytes(), b"(?s)Bridged.*Restarted")

@@ -124,6 +124,23 @@ lcdd_starts_at_its_socket() {
 	systemctl stop lcdctl-lcdd.socket lcdctl-lcdd.service
 }
 
+# test_packages.py reads what goes out of the port.
+bridge_is_a_unit() {
+	node=$(lcdctl attach matrix-orbital --port /dev/ttyS2 --name serial)
+	unit=lcdctl-bridge-${node##*/}
+	systemctl is-active "$unit"
+	as alice "lcdctl -d serial print Bridged"
+	systemctl kill --signal KILL "$unit"
+	for _ in $(seq 60); do
+		sleep 1
+		[ "$(systemctl show --value -p NRestarts "$unit")" -eq 0 ] || break
+	done
+	sleep 10
+	as alice "lcdctl -d serial print --row 1 Restarted"
+	lcdctl detach serial
+	same inactive "$(systemctl is-active "$unit" || true)"
+}
+
 purge_leaves_nothing() {
 	dpkg --purge lcdctl-dkms lcdctl-tools liblcdctl-dev liblcdctl1 python3-lcdctl
 	same "" "$(find / -xdev -path /opt/test -prune -o -iname '*lcdctl*' -print)"
@@ -154,6 +171,7 @@ second-kernel)
 	check "a member of the group writes" member_writes
 	check "the status pages run without root, and the group adds one" pages_run_without_root
 	check "a client of LCDproc starts the server, without root" lcdd_starts_at_its_socket
+	check "systemd runs a serial panel's bridge, and starts it again" bridge_is_a_unit
 	check "a purge leaves nothing" purge_leaves_nothing
 	;;
 esac
