@@ -30,6 +30,7 @@ enum event {
     LAYER,
     ALERT,
     KEY,
+    WIRE_TEST,
     READ,
     POLL,
     SYNC,
@@ -41,7 +42,7 @@ enum event {
     EVENTS
 };
 static const char* const event_names[EVENTS] = {
-    "writes", "ioctls",  "layers",  "alerts",  "keys",  "reads",     "polls",
+    "writes", "ioctls",  "layers",  "alerts",  "keys", "wire-tests", "reads",     "polls",
     "syncs",  "refused", "faulted", "unbound", "kills", "surprises",
 };
 
@@ -75,6 +76,7 @@ static const struct {
     {LCDCTL_IOC_GET_SNAPSHOT, POINTS},
     {LCDCTL_IOC_RESYNC, CHANGES},
     {LCDCTL_IOC_REOPEN, 0},
+    {LCDCTL_IOC_TEST_WIRE, SETS | TAKEN | OPTIONAL},
     {LCDCTL_IOC_CLEAR, INSTRUCTS},
     {LCDCTL_IOC_HOME, INSTRUCTS},
     {LCDCTL_IOC_ENTRY_MODE, INSTRUCTS},
@@ -175,7 +177,28 @@ static int write_noise(int fd) {
     return note(WRITE, write(fd, pointer(), count));
 }
 
+// The only request that waits for the worker, so its caller is often killed or unbound in it.
+static int test_wire(int fd) {
+    struct lcdctl_wire_test* const test = (struct lcdctl_wire_test*)pages;
+
+    *test = (struct lcdctl_wire_test){.count = noise_below(&seed, 32)};
+    for (uint32_t i = 0; i < test->count; i++)
+        test->access[i] = (struct lcdctl_wire_access){
+            .value = noise_below(&seed, 256),
+            .flags = LCDCTL_WIRE_FIRST | (noise_below(&seed, 256) &
+                                          (LCDCTL_WIRE_DATA | LCDCTL_WIRE_NIBBLE | LCDCTL_WIRE_READ)),
+            .time_us = noise_below(&seed, 2000),
+        };
+    const int error = ioctl(fd, LCDCTL_IOC_TEST_WIRE, pointer()) < 0 ? errno : 0;
+
+    return tally(WIRE_TEST, LCDCTL_IOC_TEST_WIRE, error,
+                 error == EIO || is_documented(fd, LCDCTL_IOC_TEST_WIRE, error));
+}
+
 static int call_at_random(int fd) {
+    if (noise_below(&seed, 16) == 0)
+        return test_wire(fd);
+
     unsigned request = every_request[noise_below(&seed, REQUEST_COUNT)];
 
     noise_fill(&seed, request, (union noise_argument*)pages);
