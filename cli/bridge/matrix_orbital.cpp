@@ -7,6 +7,8 @@
 #include "bridge/serial_link.hpp"
 #include "bridge/wear.hpp"
 
+#include <algorithm>
+
 namespace lcdctl::cli {
 namespace {
 

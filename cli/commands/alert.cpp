@@ -6,6 +6,8 @@
 
 #include <lcdctl/alert.hpp>
 
+#include <algorithm>
+
 namespace lcdctl::cli {
 namespace {
 

@@ -7,6 +7,7 @@
 #include "pages/posts.hpp"
 #include "program/output.hpp"
 
+#include <algorithm>
 #include <climits>
 #include <unistd.h>
 

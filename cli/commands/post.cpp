@@ -7,6 +7,7 @@
 #include "input/latest_lines.hpp"
 #include "pages/posts.hpp"
 
+#include <algorithm>
 #include <unistd.h>
 
 namespace lcdctl::cli {

@@ -4,6 +4,7 @@
 
 #include "os/strings.hpp"
 
+#include <algorithm>
 #include <array>
 #include <lcdctl/utf8.hpp>
 #include <variant>

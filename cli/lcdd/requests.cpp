@@ -2,6 +2,7 @@
 // The table of commands, and those that concern the client itself.
 #include "lcdd/requests.hpp"
 
+#include <algorithm>
 #include <array>
 #include <lcdctl/utf8.hpp>
 

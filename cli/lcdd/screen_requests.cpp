@@ -3,6 +3,7 @@
 #include "lcdd/requests.hpp"
 #include "lcdd/screen_view.hpp"
 
+#include <algorithm>
 #include <array>
 #include <lcdctl/utf8.hpp>
 #include <span>

@@ -3,6 +3,7 @@
 
 #include "lcdd/screen_view.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace lcdctl::cli::lcdd {

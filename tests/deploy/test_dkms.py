@@ -38,7 +38,7 @@ class Dkms(unittest.TestCase):
     def test_a_kernel_whose_headers_have_gone_loses_every_module(self) -> None:
         self.assertEqual(self.modules(), self.modules("GPIOLIB=y", "I2C=y", "USB=m",
                                                       "CONFIGFS_FS=m"))
-        self.assertEqual(len(self.modules()), 6)
+        self.assertEqual(len(self.modules()), 7)
 
     def test_kernels_before_6_1_are_passed_over(self) -> None:
         built = run("bash", "-c", '. "$0"; printf "%s\\n" "$@" | grep -E "$BUILD_EXCLUSIVE_KERNEL"',

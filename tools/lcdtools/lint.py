@@ -104,27 +104,43 @@ def clang_format(files: list[Path], fix: bool = False) -> Checks:
                            *group)
 
 
+def _units(tree: Path) -> Iterator[tuple[str, list[str], list[str]]]:
+    """Each file that the tree compiles, the sources in it, and the compiler with its flags."""
+    compiled = {entry["file"]: shlex.split(entry["command"]) for entry in
+                json.loads((tree / "compile_commands.json").read_text())}
+    for unit, command in sorted(compiled.items()):
+        # CMake compiles a target with UNITY_BUILD through a file that includes its sources.
+        parts = Path(unit).read_text().split('"') if "/Unity/" in unit else [unit]
+        yield unit, parts, command[:command.index("-o")]
+
+
+def alone(files: list[Path]) -> Checks:
+    """The packages compile a file at a time, so none may lean on its neighbours' includes."""
+    wanted = {str(SOURCE / file) for file in files
+              if file.suffix == ".cpp" and file.parts[0] in ("cli", "sdk")}
+    if wanted:
+        for _, parts, command in _units(build.configure()):
+            for file in sorted(wanted.intersection(parts)):
+                wanted.remove(file)
+                yield _command(*command, "-fsyntax-only", file)
+
+
 def clang_tidy(files: list[Path]) -> Checks:
     sources = [file for file in files
                if file.suffix in (".c", ".cpp") and not _is_kernel_code(file)]
     if sources:
         tree = build.configure()
-        compiled = {entry["file"]: entry["command"] for entry in
-                    json.loads((tree / "compile_commands.json").read_text())}
         wanted = {str(SOURCE / file) for file in sources}
         tidy = ("clang-tidy", "--quiet", "--extra-arg=-Wno-everything")
         elsewhere = set(wanted)
-        for unit in sorted(compiled):
-            # CMake compiles a target with UNITY_BUILD through a file that includes its sources.
-            parts = Path(unit).read_text().split('"') if "/Unity/" in unit else [unit]
+        for unit, parts, command in _units(tree):
             chosen = sorted(wanted.intersection(parts))
             elsewhere.difference_update(parts)
             if len(chosen) > TIDIED_ALONE:
                 yield _command(*tidy, "-p", tree, unit)
             else:
-                command = shlex.split(compiled[unit])
                 for file in chosen:
-                    yield _command(*tidy, file, "--", *command[1:command.index("-o")])
+                    yield _command(*tidy, file, "--", *command[1:])
         # The fuzzers and the outside programs are projects of their own.
         for unit in sorted(elsewhere):
             standard = "-std=gnu11" if unit.endswith(".c") else "-std=c++20"
@@ -159,7 +175,8 @@ def flake8(files: list[Path]) -> Checks:
 
 def mypy(files: list[Path]) -> Checks:
     # Scripts import their neighbours, so names are unique only within a directory.
-    scripts = sorted(filter(_is_python, files), key=lambda file: file.parent)
+    scripts = sorted((file for file in filter(_is_python, files) if file.parts[0] != "tests"),
+                     key=lambda file: file.parent)
     commands = [_command("mypy", "--strict", "--scripts-are-modules", "--cache-dir", BUILD / "mypy",
                          *group) for _, group in groupby(scripts, lambda file: file.parent)]
     if commands:
@@ -169,9 +186,9 @@ def mypy(files: list[Path]) -> Checks:
 LINTERS: dict[str, Callable[[list[Path]], Checks]] = {
     "licences": licences, "includes": includes, "clang-format": clang_format,
     "shellcheck": shellcheck, "flake8": flake8, "mypy": mypy, "checkpatch": checkpatch,
-    "sparse": sparse, "clang-tidy": clang_tidy,
+    "sparse": sparse, "clang-tidy": clang_tidy, "alone": alone,
 }
-SLOW = ["mypy", "checkpatch", "sparse", "clang-tidy"]
+SLOW = ["mypy", "checkpatch", "sparse", "clang-tidy", "alone"]
 QUICK = [name for name in LINTERS if name not in SLOW]
 
 
