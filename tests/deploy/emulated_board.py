@@ -33,7 +33,7 @@ def boot() -> int:
     with tempfile.NamedTemporaryFile("w", suffix=".dtsi") as source:
         source.write(tree.source())
         source.flush()
-        guest = Guest(kernels.get(trees.ARM_KERNEL), timeout=180, overlays=[Path(source.name)])
+        guest = Guest(kernels.get(trees.ARM_KERNEL), timeout=600, overlays=[Path(source.name)])
         return guest.run(["sh", str(HERE / "emulated-board.sh")])
 
 

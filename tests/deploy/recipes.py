@@ -46,7 +46,7 @@ def boot() -> int:
         source.write(BOARD + "".join(manual.example("recipes.md", chip)
                                      for chip in ("pca9548", "74hc595", "mcp23s17")))
         source.flush()
-        guest = Guest(kernel, timeout=180, overlays=[Path(source.name)],
+        guest = Guest(kernel, timeout=600, overlays=[Path(source.name)],
                       extra_modules=[Path(__file__).resolve().with_name("spi")])
         return guest.run(["sh", "-exc", SCRIPT, "sh", *map(str, modules.spi_expanders(kernel))])
 

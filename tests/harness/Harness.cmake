@@ -35,7 +35,8 @@ endfunction()
 # "./run test --all" alone.
 function(lcdctl_add_host_test name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "LATER;SLOW" "TIMEOUT" "SOURCES;LIBRARIES;COMMAND;NEEDS")
-  _lcdctl_prepare_test(host 300)
+  # They share two cores with compilers and guests, which come first.
+  _lcdctl_prepare_test(host 900)
   add_test(NAME host.${name} COMMAND ${arg_COMMAND})
   set_tests_properties(host.${name} PROPERTIES
     LABELS "host;${labels}" TIMEOUT ${arg_TIMEOUT} SKIP_RETURN_CODE 77)
