@@ -73,11 +73,11 @@ public:
     void greet() override {
         const auto reply = exchange(Packet::model, {});
         const std::string name(reply.begin(), reply.end());
-        for (const std::string model : {"533", "631", "633", "635"}) {
-            if (name.starts_with("CFA" + model) && model != target_.board)
-                throw Away("the panel says that it is a " + model + "; attach it with --board " +
-                           model);
-        }
+        const std::string model = name.starts_with("CFA") ? name.substr(3, 3) : "";
+        const bool known = model == "533" || model == "631" || model == "633" || model == "635";
+        if (known && model != target_.board)
+            throw Away("the panel says that it is a " + model + "; attach it with --board " +
+                       model);
     }
 
     void restore_modes() override {}

@@ -17,7 +17,8 @@ const std::string see_list = "; 'lcdctl attach --list' shows the ports";
 /// The nearest folder, from `path` upwards, that has `file`; or empty.
 std::string holder_of(const std::string& path, const std::string& file) {
     auto folder = real_path(path);
-    while (folder.starts_with("/sys/devices/") && !exists(folder + '/' + file))
+    const auto tail = '/' + file;
+    while (folder.starts_with("/sys/devices/") && !exists(folder + tail))
         folder = directory_of(folder);
     return folder.starts_with("/sys/devices/") ? folder : "";
 }
@@ -62,7 +63,7 @@ std::string lasting_serial_name(const std::string& given) {
     auto path = serial_node(given);
     if (path.find('/') == std::string::npos)
         path = "/dev/" + path;
-    const auto node = real_path(path);
+    auto node = real_path(path);
     const auto tty = base_name(node);
     struct stat file {};
     if (stat(path.c_str(), &file) != 0)
@@ -121,7 +122,9 @@ std::vector<std::string> describe_ports() {
         if (!exists(ttys + tty + "/device") || read_value(ttys + tty + "/type") == "0")
             continue;
         const auto product = read_value(holder_of(ttys + tty, "devpath") + "/product");
-        lines.push_back("--port /dev/" + tty + (product.empty() ? "" : "  ") + product);
+        lines.push_back("--port /dev/" + tty);
+        if (!product.empty())
+            lines.back() += "  " + product;
     }
     for (const auto& name : lcd2usb_devices())
         lines.push_back("--port " + name + "  LCD2USB");

@@ -358,8 +358,8 @@ Command attach_command() {
         .words = split("auto " + join(wirings(), " "), " "),
         .examples = {"sudo lcdctl attach auto --save",
                      "sudo lcdctl attach pcf8574 --i2c-bus 1 --address 0x27 --size 20x4 --save",
-                     "sudo lcdctl attach gpio --gpio-chip pinctrl-bcm2711 \\\n"
-                     "      --data-gpios 6,13,19,26 --rs-gpios 20 --enable-gpios 21",
+                     ("sudo lcdctl attach gpio --gpio-chip pinctrl-bcm2711 \\\n"
+                      "      --data-gpios 6,13,19,26 --rs-gpios 20 --enable-gpios 21"),
                      "sudo lcdctl attach ftdi --usb-serial A50285BI",
                      "sudo lcdctl attach ezio --port /dev/ttyS1 --save"},
         .draws = false,

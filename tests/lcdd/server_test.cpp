@@ -235,7 +235,8 @@ TEST_F(Lcdd, PastALimitTheClientIsToldAndCarriesOn) {
         int count = 0;
         for (; count < 2000 && !greedy.unsent.starts_with("huh? Too many"); ++count) {
             greedy.unsent.clear();
-            std::string line = start + std::to_string(count) + end + '\n';
+            std::string line = start + std::to_string(count);
+            line.append(end).push_back('\n');
             if (const auto at = line.find('^'); at != std::string::npos)
                 line.replace(at, 1, std::to_string(count - 1));
             server.receive(greedy, line);

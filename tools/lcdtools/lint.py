@@ -145,7 +145,7 @@ def clang_tidy(files: list[Path]) -> Checks:
         for unit in sorted(elsewhere):
             standard = "-std=gnu11" if unit.endswith(".c") else "-std=c++20"
             yield _command(*tidy, unit, "--", standard, "-Icli", "-Ikernel",
-                           "-Ikernel/include/uapi", "-Isdk/include", "-Itests")
+                           "-Ikernel/include/uapi", "-Isdk/include", "-Isdk/src", "-Itests")
 
 
 def checkpatch(files: list[Path]) -> Checks:
