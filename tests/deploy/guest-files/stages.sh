@@ -113,7 +113,7 @@ lcdd_starts_at_its_socket() {
 	same disabled "$(systemctl is-enabled lcdctl-lcdd.socket || true)"
 	same inactive "$(systemctl is-active lcdctl-lcdd.socket || true)"
 	systemctl start lcdctl-lcdd.socket
-	lcdctl -d desk clear
+	lcdctl clear
 	bash -c 'exec >/dev/tcp/127.0.0.1/13666
 		printf "hello\nscreen_add s\nwidget_add s w string\nwidget_set s w 1 1 Served\n"
 		exec sleep 600' &
