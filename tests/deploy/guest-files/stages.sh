@@ -97,6 +97,8 @@ follows_a_new_kernel() {
 pages_run_without_root() {
 	same disabled "$(systemctl is-enabled lcdctl-pages || true)"
 	systemctl start lcdctl-pages
+	# The pages give way to what the member has just written.
+	lcdctl clear
 	shows desk "$(hostname | cut -c -16)"
 	[ "$(stat -c %u "/proc/$(systemctl show --value -p MainPID lcdctl-pages)")" -ne 0 ]
 	as alice 'echo Live >/run/lcdctl/pages/mine'
@@ -144,7 +146,7 @@ bridge_is_a_unit() {
 purge_leaves_nothing() {
 	dpkg --purge lcdctl-dkms lcdctl-tools liblcdctl-dev liblcdctl1 python3-lcdctl
 	same "" "$(find / -xdev -path /opt/test -prune -o -iname '*lcdctl*' -print)"
-	same "" "$(grep -E '^lcd:|lcdctl' /etc/group /etc/gshadow /lib/modules/*/modules.dep)"
+	same "" "$(grep -E '^lcd:|lcdctl' /etc/passwd /etc/group /etc/gshadow /lib/modules/*/modules.dep)"
 	same config.txt "$(ls /boot/firmware)"
 	cmp /opt/test/config.txt /boot/firmware/config.txt
 }
