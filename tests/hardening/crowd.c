@@ -42,8 +42,8 @@ enum event {
     EVENTS
 };
 static const char* const event_names[EVENTS] = {
-    "writes", "ioctls",  "layers",  "alerts",  "keys", "wire-tests", "reads",     "polls",
-    "syncs",  "refused", "faulted", "unbound", "kills", "surprises",
+    "writes", "ioctls", "layers",  "alerts",  "keys",    "wire-tests", "reads",
+    "polls",  "syncs",  "refused", "faulted", "unbound", "kills",      "surprises",
 };
 
 static atomic_ulong* counts;
@@ -185,8 +185,9 @@ static int test_wire(int fd) {
     for (uint32_t i = 0; i < test->count; i++)
         test->access[i] = (struct lcdctl_wire_access){
             .value = noise_below(&seed, 256),
-            .flags = LCDCTL_WIRE_FIRST | (noise_below(&seed, 256) &
-                                          (LCDCTL_WIRE_DATA | LCDCTL_WIRE_NIBBLE | LCDCTL_WIRE_READ)),
+            .flags =
+                LCDCTL_WIRE_FIRST | (noise_below(&seed, 256) &
+                                     (LCDCTL_WIRE_DATA | LCDCTL_WIRE_NIBBLE | LCDCTL_WIRE_READ)),
             .time_us = noise_below(&seed, 2000),
         };
     const int error = ioctl(fd, LCDCTL_IOC_TEST_WIRE, pointer()) < 0 ? errno : 0;

@@ -78,7 +78,7 @@ void readCondition(std::string_view bytes) {
     }
 }
 
-void fitNumber(const std::string& bytes) {
+void fitNumber(std::string bytes) {
     const int width = static_cast<int>(bytes.size() % 9);
     if (const auto length = fit_number(Rom::a00, bytes, width))
         REQUIRE(*length <= bytes.size() && measure(Rom::a00, bytes.substr(0, *length)) <= width);
