@@ -50,6 +50,8 @@ def costs(pid: int, seconds: int) -> tuple[float, float, int]:
 def posting_times(command: Path, live: str, screen: int) -> list[float]:
     """Milliseconds from starting "lcdctl set" until the panel's picture has the value."""
     times = []
+    # The first page waits up to 100 ms for its values.
+    time.sleep(1)
     for value in range(1000, 1051):
         time.sleep(0.05)
         seen, start = b"", time.monotonic()
@@ -85,6 +87,6 @@ def measure() -> None:
         ["Memory, KiB", judged("pages: memory", f"{kib:,}", kib < MOST_KIB), f"under {MOST_KIB:,}"],
         ["  growth in a simulated week, after its first day",
          judged("pages: growth", str(late - early), late - early <= MOST_GROWTH_KIB), "none"],
-        ["From starting lcdctl set to the picture, ms, median",
-         judged("pages: posting", f"{median:.1f}", median < MOST_MS), f"under {MOST_MS}"],
-        ["  worst", f"{max(times):.1f}", ""]])
+        ["From starting lcdctl set to the picture, ms, median", f"{median:.1f}", ""],
+        ["  worst", judged("pages: posting", f"{max(times):.1f}", max(times) < MOST_MS),
+         f"under {MOST_MS}"]])
