@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
 #include "commands/session.hpp"
+#include "os/wait.hpp"
 #include "picture/gif.hpp"
 #include "picture/watcher.hpp"
 #include "preview/console.hpp"
@@ -7,6 +8,7 @@
 #include "program/output.hpp"
 
 #include <lcdctl/simulation.hpp>
+#include <poll.h>
 #include <unistd.h>
 
 namespace lcdctl::cli {
@@ -102,10 +104,23 @@ public:
         });
         runner_.run(false);
         finish();
+        if (job_ && !job_->status()) {
+            end_job(*job_);
+            return exit_success;
+        }
         return job_ ? job_->status().value_or(exit_success) : exit_success;
     }
 
 private:
+    /// The panel is served meanwhile, so that the command does not complain of its loss.
+    void end_job(Job& job) {
+        job.send(SIGTERM);
+        for (const Moment limit = Clock::now() + 1s; !job.status() && Clock::now() < limit;) {
+            wait_for(shared_.descriptor(), POLLIN, Clock::now() + 10ms);
+            shared_.serve();
+        }
+    }
+
     void start_job() {
         if (arguments_.operands().empty()) {
             output("export LCDCTL_DEVICE=" + shared_.name() + '\n');

@@ -133,6 +133,12 @@ class WithACommand(Case):
         self.refused(2, "unknown key", "preview", "--keys", "sideways")
         self.refused(1, "no such size", "preview", "--size", "99")
 
+    def test_end_prints_what_a_running_command_shows_and_ends_it_quietly(self) -> None:
+        result = self.preview("exec lcdctl menu Reboot", "--size=8x1", "--keys", "end",
+                              "--key-interval", "0.2")
+        self.assertEqual((result.returncode, result.stdout, result.stderr),
+                         (0, b"|>Reboot |\n", b""))
+
     def test_a_key_dismisses_the_alert_and_the_next_ones_reach_the_menu(self) -> None:
         result = self.preview("lcdctl alert --until-key Done; lcdctl menu Reboot Halt",
                               "--keys", "select,down,select", "--key-interval", "0.6")
