@@ -137,7 +137,7 @@ class WithACommand(Case):
         result = self.preview("exec lcdctl menu Reboot", "--size=8x1", "--keys", "end",
                               "--key-interval", "0.2")
         self.assertEqual((result.returncode, result.stdout, result.stderr),
-                         (0, b"|>Reboot |\n", b""))
+                         (0, b"|Reboot  |\n", b""))
 
     def test_a_key_dismisses_the_alert_and_the_next_ones_reach_the_menu(self) -> None:
         result = self.preview("lcdctl alert --until-key Done; lcdctl menu Reboot Halt",
