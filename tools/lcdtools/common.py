@@ -64,7 +64,8 @@ def install(*packages: str) -> None:
 def package_lists(later: bool) -> list[str]:
     """Every list, or without `later` those that a plain "./run test" needs."""
     lists = sorted(path.name for path in (SOURCE / "tools/packages").glob("*.txt"))
-    return [name for name in lists if later or name not in ("cross.txt", "demo.txt", "fuzz.txt")]
+    only_later = ("cross.txt", "dashboard.txt", "demo.txt", "fuzz.txt")
+    return [name for name in lists if later or name not in only_later]
 
 
 def run(*command: str | Path, cwd: Path | None = None, env: Mapping[str, str] | None = None,
