@@ -104,11 +104,12 @@ public:
         });
         runner_.run(false);
         finish();
-        if (job_ && !job_->status()) {
-            end_job(*job_);
+        if (!job_)
             return exit_success;
-        }
-        return job_ ? job_->status().value_or(exit_success) : exit_success;
+        const auto status = job_->status();
+        if (!status)
+            end_job(*job_);
+        return status.value_or(exit_success);
     }
 
 private:
