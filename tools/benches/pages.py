@@ -2,7 +2,6 @@
 """What "lcdctl pages" costs while it runs, on this host."""
 
 import os
-import re
 import select
 import statistics
 import subprocess
@@ -10,7 +9,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from .report import judged, lcdctl, program, table
+from .report import judged, lcdctl, process_status, program, table, wakings
 
 MOST_CPU_PERCENT = 0.1
 MOST_KIB = 8 * 1024
@@ -34,11 +33,8 @@ text = "Value {posted}"
 def costs(pid: int, seconds: int) -> tuple[float, float, int]:
     """The share of a CPU in percent, threads included; wakes a minute; and the resident KiB."""
     def sample() -> tuple[float, int, int]:
-        status = Path(f"/proc/{pid}/status").read_text()
         # This is how clock_getcpuclockid() numbers a process's clock.
-        return (time.clock_gettime(~pid << 3 | 2),
-                int(re.findall(r"(?m)^voluntary_ctxt_switches:\s*(\d+)", status)[0]),
-                int(re.findall(r"VmRSS:\s*(\d+)", status)[0]))
+        return time.clock_gettime(~pid << 3 | 2), wakings(pid), process_status(pid, "VmRSS")
 
     time.sleep(5)
     first = sample()

@@ -2,17 +2,15 @@
 """How soon a write is on the terminal of "lcdctl preview", and whether an idle one wakes."""
 
 import os
-import re
 import select
 import statistics
 import subprocess
 import sys
 import time
-from pathlib import Path
 
 from lcdtools import common
 
-from .report import judged, lcdctl, table
+from .report import judged, lcdctl, table, wakings
 
 MOST_MS = 20
 WRITES = 200
@@ -34,10 +32,6 @@ def measure() -> None:
             while select.select([master], [], [], quiet)[0]:
                 os.read(master, 1 << 16)
 
-        def wakings() -> int:
-            status = Path(f"/proc/{child.pid}/status").read_text()
-            return int(re.findall(r"\nvoluntary_ctxt_switches:\s*(\d+)", status)[0])
-
         assert child.stdin
         drain(2)
         times = []
@@ -53,9 +47,9 @@ def measure() -> None:
             times.append(1000 * (time.perf_counter() - start))
             drain(0.002 * (number % 10))
         drain(1)
-        before = wakings()
+        before = wakings(child.pid)
         drain(5)
-        idle = wakings() - before
+        idle = wakings(child.pid) - before
     table("lcdctl preview, 20x4 in colour, on this host", ["", "Measured", "Target"], [
         ["A write is on the terminal, median, ms", f"{statistics.median(times):.1f}", ""],
         [f"  worst of {WRITES}",

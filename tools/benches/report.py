@@ -2,6 +2,7 @@
 """What the parts share: their programs, their tables and their misses."""
 
 import json
+import re
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -31,6 +32,14 @@ def table(title: str, head: list[str], rows: list[list[str]]) -> None:
     print(f"\n{title}\n")
     for first, *rest in [head, *rows]:
         print(first.ljust(widths[0]), *map(str.rjust, rest, widths[1:]), sep="   ", flush=True)
+
+
+def process_status(pid: int, field: str) -> int:
+    return int(re.findall(rf"(?m)^{field}:\s*(\d+)", Path(f"/proc/{pid}/status").read_text())[0])
+
+
+def wakings(pid: int) -> int:
+    return process_status(pid, "voluntary_ctxt_switches")
 
 
 def program(name: str) -> Path:
